@@ -1,0 +1,29 @@
+package org.coppice.algebra;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.math.BigInteger;
+
+/**
+ * A semiring, and values for the literals of some shown variables. Every other literal weighs one. The map is not
+ * changed once it is handed over.
+ */
+public record Weights<T>(Semiring<T> semiring, Int2ObjectMap<T> byLiteral) {
+    /** Every literal weighs one. */
+    public static <T> Weights<T> uniform(Semiring<T> semiring) {
+        return new Weights<>(semiring, new Int2ObjectOpenHashMap<>());
+    }
+
+    public static Weights<BigInteger> counting() {
+        return uniform(Integers.RING);
+    }
+
+    public T of(int literal) {
+        T weight = byLiteral.get(literal);
+        return weight == null ? semiring.one() : weight;
+    }
+
+    public boolean weighs(int variable) {
+        return byLiteral.containsKey(variable) || byLiteral.containsKey(-variable);
+    }
+}
