@@ -6,13 +6,23 @@ import java.util.Arrays;
 /** An immutable simple undirected graph on the vertices 0..n-1. */
 public final class Graph {
     private final int[][] neighbours;
+    private final long edges;
 
     private Graph(int[][] neighbours) {
         this.neighbours = neighbours;
+        long ends = 0;
+        for (int[] list : neighbours) {
+            ends += list.length;
+        }
+        edges = ends / 2;
     }
 
     public int vertices() {
         return neighbours.length;
+    }
+
+    public long edges() {
+        return edges;
     }
 
     /** In ascending order; the caller must not change the array. */
@@ -48,13 +58,17 @@ public final class Graph {
 
         public Graph build() {
             int[][] lists = new int[degrees.length][];
-            Arrays.setAll(lists, v -> new int[degrees[v]]);
+            for (int vertex = 0; vertex < lists.length; vertex++) {
+                lists[vertex] = new int[degrees[vertex]];
+            }
             int[] filled = new int[degrees.length];
             for (int i = 0; i < ends.size(); i++) {
                 int from = ends.getInt(i);
                 lists[from][filled[from]++] = ends.getInt(i ^ 1);
             }
-            Arrays.setAll(lists, v -> sortedDistinct(lists[v]));
+            for (int vertex = 0; vertex < lists.length; vertex++) {
+                lists[vertex] = sortedDistinct(lists[vertex]);
+            }
             return new Graph(lists);
         }
 

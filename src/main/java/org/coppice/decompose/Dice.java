@@ -1,0 +1,26 @@
+package org.coppice.decompose;
+
+/** SplitMix64, spelt out so that a seed gives the same plan on every JVM. */
+final class Dice {
+    private long state;
+
+    Dice(long seed) {
+        state = seed;
+    }
+
+    long next() {
+        state += 0x9E3779B97F4A7C15L;
+        long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+        return mixed ^ (mixed >>> 31);
+    }
+
+    int below(int bound) {
+        return (int) (((next() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
+    }
+
+    /** Uniform in [0, 1). */
+    double fraction() {
+        return (next() >>> 11) * 0x1p-53;
+    }
+}

@@ -1,0 +1,57 @@
+package org.coppice.decompose;
+
+import java.util.Arrays;
+
+/** Permutations of the vertices 0..n-1. */
+final class Orders {
+    private Orders() {}
+
+    static int[] filled(int length, int value) {
+        int[] array = new int[length];
+        Arrays.fill(array, value);
+        return array;
+    }
+
+    static int[] identity(int length) {
+        int[] order = new int[length];
+        for (int i = 0; i < length; i++) {
+            order[i] = i;
+        }
+        return order;
+    }
+
+    static int[] positions(int[] order) {
+        int[] position = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            position[order[i]] = i;
+        }
+        return position;
+    }
+
+    /** The vertices by ascending {@code key[vertex]}; ties keep their order. */
+    static int[] sortedBy(int[] vertices, int[] key) {
+        long[] packed = new long[vertices.length];
+        for (int i = 0; i < packed.length; i++) {
+            packed[i] = (long) key[vertices[i]] << Integer.SIZE | i;
+        }
+        Arrays.sort(packed);
+        int[] sorted = new int[packed.length];
+        for (int i = 0; i < packed.length; i++) {
+            sorted[i] = vertices[(int) packed[i]];
+        }
+        return sorted;
+    }
+
+    static void requirePermutation(int[] order, int vertices) {
+        if (order.length != vertices) {
+            throw new IllegalArgumentException("an order of " + order.length + " for " + vertices + " vertices");
+        }
+        boolean[] seen = new boolean[vertices];
+        for (int vertex : order) {
+            if (vertex < 0 || vertex >= vertices || seen[vertex]) {
+                throw new IllegalArgumentException("vertex " + vertex + " is unknown or repeated in the order");
+            }
+            seen[vertex] = true;
+        }
+    }
+}
