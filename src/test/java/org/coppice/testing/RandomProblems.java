@@ -1,0 +1,107 @@
+package org.coppice.testing;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.coppice.algebra.Integers;
+import org.coppice.algebra.Semiring;
+import org.coppice.algebra.Weights;
+import org.coppice.problem.Problem;
+import org.coppice.problem.Shadow;
+
+/** Seeded random problems, small enough for brute force. */
+public final class RandomProblems {
+    private RandomProblems() {}
+
+    public static int[] clause(Random random, int variables, int length) {
+        return random.ints(1, variables + 1)
+                .distinct()
+                .limit(Math.min(length, variables))
+                .map(variable -> random.nextBoolean() ? variable : -variable)
+                .toArray();
+    }
+
+    /** Up to so many variables, all shown; mostly short clauses, with some units and some long ones. */
+    public static Problem formula(Random random, int mostVariables) {
+        int variables = 1 + random.nextInt(mostVariables);
+        int[] lengths = {1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4, 5, 7, 9};
+        List<int[]> clauses = new ArrayList<>();
+        for (int left = random.nextInt(2 * variables + 2); left > 0; left--) {
+            clauses.add(clause(random, variables, lengths[random.nextInt(lengths.length)]));
+        }
+        return Problem.of(variables, clauses);
+    }
+
+    /** Clauses of three literals within a window that slides over the variables: width below the window's size. */
+    public static Problem band(Random random, int variables, int window) {
+        List<int[]> clauses = new ArrayList<>();
+        for (int i = 0; i < 2 * (variables - window + 1); i++) {
+            int offset = i / 2;
+            clauses.add(Arrays.stream(clause(random, window, 3))
+                    .map(literal -> literal + Integer.signum(literal) * offset)
+                    .toArray());
+        }
+        return Problem.of(variables, clauses);
+    }
+
+    /** The problem with a random projection, now and then an empty or a full one. */
+    public static Problem projected(Random random, Problem problem) {
+        return new Problem(
+                problem.variables(),
+                problem.clauses(),
+                subset(random, problem.variables()),
+                problem.shadows(),
+                problem.shadowClauses());
+    }
+
+    public static BitSet subset(Random random, int variables) {
+        double share = random.nextInt(7) / 6.0;
+        BitSet subset = new BitSet();
+        for (int variable = 1; variable <= variables; variable++) {
+            subset.set(variable, random.nextDouble() < share);
+        }
+        return subset;
+    }
+
+    /** Circumscription of a formula: minimised and fixed variables, and in half of the cases varying ones. */
+    public static Problem minimal(Random random, Problem formula) {
+        int variables = formula.variables();
+        Shadow[] kinds = {Shadow.STRICT, Shadow.STRICT, Shadow.NONE, Shadow.FREE};
+        int choices = 3 + random.nextInt(2);
+        Shadow[] shadows = new Shadow[variables + 1];
+        Arrays.setAll(shadows, variable -> variable == 0 ? Shadow.NONE : kinds[random.nextInt(choices)]);
+        List<int[]> shadowClauses = new ArrayList<>();
+        for (int[] clause : formula.clauses()) {
+            shadowClauses.add(Arrays.stream(clause)
+                    .map(l -> shadows[Math.abs(l)] == Shadow.NONE ? l : l + Integer.signum(l) * variables)
+                    .toArray());
+        }
+        return new Problem(variables, formula.clauses(), formula.shown(), shadows, shadowClauses);
+    }
+
+    /** Plain, projected, minimal or both. */
+    public static Problem any(Random random, int mostVariables) {
+        Problem problem = formula(random, mostVariables);
+        problem = random.nextBoolean() ? minimal(random, problem) : problem;
+        return random.nextBoolean() ? projected(random, problem) : problem;
+    }
+
+    /** Small weights, zero and negative ones too, on about half of the shown variables. */
+    public static Weights<BigInteger> weights(Random random, Problem problem) {
+        return weights(random, problem, Integers.RING, () -> BigInteger.valueOf(random.nextInt(9) - 2));
+    }
+
+    public static <T> Weights<T> weights(Random random, Problem problem, Semiring<T> semiring, Supplier<T> values) {
+        var byLiteral = new Int2ObjectOpenHashMap<T>();
+        problem.shown().stream().filter(variable -> random.nextBoolean()).forEach(variable -> {
+            byLiteral.put(variable, values.get());
+            byLiteral.put(-variable, values.get());
+        });
+        return new Weights<>(semiring, byLiteral);
+    }
+}
