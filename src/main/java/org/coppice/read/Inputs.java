@@ -1,0 +1,31 @@
+package org.coppice.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.coppice.limits.BadInput;
+import org.coppice.limits.Budget;
+
+/** Reads any supported input; packing, encoding and format are told from the content. */
+public final class Inputs {
+    private Inputs() {}
+
+    /**
+     * Reads the stream to its end and leaves it open.
+     *
+     * @param strict whether more clauses than the header declares are an error, as the counting competition demands
+     * @throws BadInput if the input is malformed, past a limit or cannot be read
+     */
+    public static Input read(InputStream in, boolean strict, Budget budget) {
+        try (InputStream text = Encodings.toUtf8(Unpacked.open(in))) {
+            Cursor cursor = new Cursor(text, budget);
+            return switch (Format.of(cursor.opening())) {
+                case DIMACS -> new DimacsReader(cursor, strict, budget).read();
+                case ASPIF -> new AspifReader(cursor).read();
+                case SMODELS -> new SmodelsReader(cursor).read();
+                case SOURCE -> new Input.Source(cursor.remainder());
+            };
+        } catch (IOException e) {
+            throw Cursor.unreadable(1, e);
+        }
+    }
+}
