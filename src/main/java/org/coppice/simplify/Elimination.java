@@ -1,0 +1,132 @@
+package org.coppice.simplify;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.coppice.cdcl.Literals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounded variable elimination: replaces the clauses of a variable by their resolvents, which quantifies it away. That
+ * keeps the answers if the variable is hidden, or defined by shown variables that stay.
+ */
+final class Elimination {
+    /** A variable with more pairs of clauses to resolve is not tried. */
+    static final int MAX_PAIRS = Integer.getInteger("pairs", 1000);
+
+    private static final int MAX_RESOLVENT = Integer.getInteger("maxres", 20);
+    private static final int EXTRA_CLAUSES = Integer.getInteger("grow", 4);
+    private static final int FILL = Integer.getInteger("fill", 100);
+
+    private final Draft draft;
+    private final Effort effort;
+    private final ClauseIndex index;
+    private final Neighbourhood neighbourhood;
+
+    private Elimination(Draft draft, Effort effort) {
+        this.draft = draft;
+        this.effort = effort;
+        index = new ClauseIndex(draft, effort);
+        neighbourhood = new Neighbourhood(draft.variables, index, effort);
+    }
+
+    /** Removes subsumed clauses, and eliminates the hidden and the given defined variables where that pays. */
+    static void run(Draft draft, BitSet defined, Effort effort) {
+        Elimination pass = new Elimination(draft, effort);
+        pass.index.subsume();
+        pass.eliminateAll(defined, 0);
+        pass.index.touched.set(1, draft.variables + 1);
+        pass.eliminateAll(defined, EXTRA_CLAUSES);
+        pass.index.close();
+    }
+
+    private void eliminateAll(BitSet defined, int extraClauses) {
+        while (!index.touched.isEmpty() && effort.remains()) {
+            for (int variable : takeCandidates(defined)) {
+                if (effort.remains() && index.countBoth(variable) > 0 && pairs(variable) <= MAX_PAIRS) {
+                    tryToEliminate(variable, extraClauses);
+                }
+            }
+        }
+    }
+
+    private int[] takeCandidates(BitSet defined) {
+        IntArrayList candidates = new IntArrayList();
+        BitSet touched = index.touched;
+        for (int variable = touched.nextSetBit(0); variable >= 0; variable = touched.nextSetBit(variable + 1)) {
+            if (draft.mayEliminate(variable) && (defined.get(variable) || !draft.shown.get(variable))) {
+                candidates.add(variable);
+            }
+        }
+        touched.clear();
+        effort.spend(100L * candidates.size() + draft.variables / 32);
+        int[] sorted = candidates.toIntArray();
+        IntArrays.stableSort(sorted, (left, right) -> Long.compare(pairs(left), pairs(right)));
+        return sorted;
+    }
+
+    private long pairs(int variable) {
+        return (long) index.count(Literals.positive(variable)) * index.count(Literals.negative(variable));
+    }
+
+    private void tryToEliminate(int variable, int extraClauses) {
+        List<int[]> clauses = index.around(variable);
+        List<int[]> resolvents = resolvents(variable, clauses, clauses.size() + extraClauses);
+        if (resolvents == null || !keepsGraphSparse(resolvents)) {
+            return;
+        }
+        for (int[] clause : clauses) {
+            draft.witnesses.add(withFirst(clause, variable));
+        }
+        draft.eliminated.set(variable);
+        index.removeAround(variable);
+        resolvents.forEach(index::add);
+        index.subsume();
+    }
+
+    /** Null if they are too many or too long. Two clauses outside a definition need not be resolved. */
+    private @Nullable List<int[]> resolvents(int variable, List<int[]> clauses, int limit) {
+        BitSet gate = Gates.find(variable, clauses);
+        effort.spend(300 + 150L * clauses.size());
+        BitSet positive = new BitSet();
+        for (int i = 0; i < clauses.size(); i++) {
+            positive.set(i, Clauses.contains(clauses.get(i), Literals.positive(variable)));
+        }
+        List<int[]> resolvents = new ArrayList<>();
+        for (int i = positive.nextSetBit(0); i >= 0; i = positive.nextSetBit(i + 1)) {
+            for (int j = positive.nextClearBit(0); j < clauses.size(); j = positive.nextClearBit(j + 1)) {
+                if (gate.isEmpty() || gate.get(i) || gate.get(j)) {
+                    int[] resolvent = Clauses.resolve(clauses.get(i), clauses.get(j), variable);
+                    effort.spend(30 + 5L * (clauses.get(i).length + clauses.get(j).length));
+                    if (resolvent != null) {
+                        resolvents.add(resolvent);
+                        if (resolvent.length > MAX_RESOLVENT || resolvents.size() > limit) {
+                            return null;
+                        }
+                    }
+                }
+            }
+        }
+        return resolvents;
+    }
+
+    private boolean keepsGraphSparse(List<int[]> resolvents) {
+        if (!neighbourhood.load(resolvents)) {
+            return false;
+        }
+        return neighbourhood.isContraction() || neighbourhood.newEdges() * 100 <= FILL * neighbourhood.size();
+    }
+
+    private static int[] withFirst(int[] clause, int variable) {
+        int[] copy = clause.clone();
+        for (int i = 0; i < copy.length; i++) {
+            if (Literals.variable(clause[i]) == variable) {
+                copy[i] = clause[0];
+                copy[0] = clause[i];
+            }
+        }
+        return copy;
+    }
+}

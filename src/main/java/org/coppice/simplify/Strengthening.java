@@ -1,0 +1,51 @@
+package org.coppice.simplify;
+
+import org.coppice.cdcl.Propagator;
+import org.coppice.cdcl.Solver;
+import org.coppice.cdcl.Solver.Result;
+
+/** Shortens clauses to prime implicates: a literal goes if no model needs it to satisfy its clause. */
+final class Strengthening {
+    private static final int MAX_CLAUSE = 30;
+    /** One question may use this part of the work. */
+    private static final int QUESTION_SHARE = 256;
+
+    private final Effort effort;
+    private final Propagator state;
+    private final Solver solver;
+
+    private Strengthening(Draft draft, Effort effort) {
+        this.effort = effort;
+        state = draft.propagator();
+        solver = new Solver(state, effort.budget);
+    }
+
+    static void run(Draft draft, Effort effort) {
+        Strengthening pass = new Strengthening(draft, effort);
+        if (pass.solver.solve(effort.left()) == Result.SATISFIABLE) {
+            draft.clauses.replaceAll(pass::shorten);
+        }
+        effort.remainsAfter(pass.state);
+        draft.adoptUnits(pass.state);
+    }
+
+    private int[] shorten(int[] clause) {
+        int[] shortest = clause;
+        for (int i = clause.length - 1; i >= 0 && shortest.length > 2 && shortest.length <= MAX_CLAUSE; i--) {
+            if (effort.remainsAfter(state) && isNeedless(shortest, shortest[i])) {
+                shortest = Clauses.without(shortest, shortest[i]);
+            }
+        }
+        return shortest;
+    }
+
+    private boolean isNeedless(int[] clause, int candidate) {
+        boolean consistent = true;
+        for (int i = 0; i < clause.length && consistent; i++) {
+            consistent = clause[i] == candidate || state.decide(clause[i] ^ 1);
+        }
+        boolean needless = !consistent || solver.solve(effort.left() / QUESTION_SHARE) == Result.UNSATISFIABLE;
+        state.backtrack(0);
+        return needless;
+    }
+}

@@ -1,0 +1,97 @@
+package org.coppice.simplify;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.coppice.cdcl.Literals;
+import org.coppice.cdcl.Propagator;
+import org.coppice.cdcl.Solver;
+import org.coppice.cdcl.Solver.Result;
+
+/**
+ * Finds the backbone, and equivalent variables that share a clause, with the solver. Each variable has a signature of
+ * the models in which it flipped; only one that never flipped, or two that always flipped together, are worth a proof.
+ */
+final class Sweep {
+    /** One question may use this part of the work. */
+    private static final int QUESTION_SHARE = 16;
+
+    private static final int MAX_CLAUSE = 8;
+
+    private final Draft draft;
+    private final Effort effort;
+    private final SplittableRandom random;
+    private final Propagator state;
+    private final Solver solver;
+    private final long[] signatures;
+    private final LongSet triedPairs = new LongOpenHashSet();
+
+    private Sweep(Draft draft, Effort effort, SplittableRandom random) {
+        this.draft = draft;
+        this.effort = effort;
+        this.random = random;
+        state = draft.propagator();
+        solver = new Solver(state, effort.budget);
+        signatures = new long[draft.variables + 1];
+    }
+
+    static void run(Draft draft, Effort effort, SplittableRandom random) {
+        Sweep sweep = new Sweep(draft, effort, random);
+        if (sweep.solver.solve(effort.left()) == Result.SATISFIABLE) {
+            sweep.findBackbone();
+            sweep.findEquivalences();
+        }
+        effort.remainsAfter(sweep.state);
+        draft.adoptUnits(sweep.state);
+        Equivalences.merge(draft);
+    }
+
+    private void findBackbone() {
+        for (int variable = 1; variable <= draft.variables && effort.remainsAfter(state); variable++) {
+            int literal = solver.modelLiteral(variable);
+            if (signatures[variable] == 0 && state.isOpen(literal) && isEntailed(literal, Literals.FALSE)) {
+                state.add(literal);
+                state.propagate();
+            }
+        }
+    }
+
+    private void findEquivalences() {
+        for (int[] clause : List.copyOf(draft.clauses)) {
+            for (int i = 1; i < clause.length && clause.length <= MAX_CLAUSE; i++) {
+                for (int j = 0; j < i; j++) {
+                    compare(Literals.variable(clause[i]), Literals.variable(clause[j]));
+                }
+            }
+        }
+    }
+
+    private void compare(int first, int second) {
+        if (signatures[first] != signatures[second] || signatures[first] == 0 || !effort.remainsAfter(state)) {
+            return;
+        }
+        int left = solver.modelLiteral(first);
+        int right = solver.modelLiteral(second);
+        if (triedPairs.add((long) first << 32 | second) && isEntailed(left, right ^ 1) && isEntailed(left ^ 1, right)) {
+            draft.clauses.add(new int[] {left, right ^ 1});
+            draft.clauses.add(new int[] {left ^ 1, right});
+        }
+    }
+
+    private boolean isEntailed(int first, int second) {
+        Result result = state.decide(second ^ 1)
+                ? solver.solveWith(first ^ 1, effort.left() / QUESTION_SHARE)
+                : Result.UNSATISFIABLE;
+        state.backtrack(0);
+        if (result == Result.SATISFIABLE) {
+            long stamp = random.nextLong();
+            IntList flipped = solver.flipped();
+            for (int i = 0; i < flipped.size(); i++) {
+                signatures[flipped.getInt(i)] ^= stamp;
+            }
+        }
+        return result == Result.UNSATISFIABLE;
+    }
+}
