@@ -97,6 +97,13 @@ public final class Propagator {
         return levelStarts[ofLevel];
     }
 
+    /** The literals of each level below the given one. */
+    public int[][] levelsBelow(int end) {
+        int[][] literals = new int[end][];
+        Arrays.setAll(literals, at -> Arrays.copyOfRange(trail, levelStarts[at], levelStarts[at + 1]));
+        return literals;
+    }
+
     /**
      * Adds a clause at level 0, before any is learnt unless it is a unit. No literal of a longer clause may have been
      * propagated yet. Returns the handle that {@link #remove} takes.

@@ -78,6 +78,17 @@ public final class Solver {
         return model[variable];
     }
 
+    /** A copy of the last model: by variable, its true literal. */
+    public int[] model() {
+        return model.clone();
+    }
+
+    /** Takes over the {@link #model} of another solver for the same clauses. Call it at level 0. */
+    public void adopt(int[] otherModel) {
+        System.arraycopy(otherModel, 0, model, 0, model.length);
+        hasModel = true;
+    }
+
     /** The variables in which the last model differs from the one before. */
     public IntList flipped() {
         return flipped;

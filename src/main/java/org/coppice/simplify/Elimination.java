@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Elimination {
     /** A variable with more pairs of clauses to resolve is not tried. */
-    static final int MAX_PAIRS = Integer.getInteger("pairs", 1000);
+    static final int MAX_PAIRS = 1000;
 
-    private static final int MAX_RESOLVENT = Integer.getInteger("maxres", 20);
-    private static final int EXTRA_CLAUSES = Integer.getInteger("grow", 4);
-    private static final int FILL = Integer.getInteger("fill", 100);
+    private static final int MAX_RESOLVENT = 20;
+    private static final int EXTRA_CLAUSES = 4;
+    private static final int FILL = 100;
 
     private final Draft draft;
     private final Effort effort;

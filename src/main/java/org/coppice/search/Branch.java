@@ -1,0 +1,19 @@
+package org.coppice.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One side of a {@link Choice}: a product over the components that it leaves. One worker owns it at a time. */
+final class Branch<T> {
+    /** Null for the whole formula. */
+    final @Nullable Choice<T> choice;
+
+    final List<long[]> pending = new ArrayList<>(2);
+    T product;
+
+    Branch(@Nullable Choice<T> choice, T product) {
+        this.choice = choice;
+        this.product = product;
+    }
+}

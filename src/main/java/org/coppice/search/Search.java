@@ -1,0 +1,52 @@
+package org.coppice.search;
+
+import org.coppice.algebra.Weights;
+import org.coppice.decompose.Decomposition;
+import org.coppice.limits.Budget;
+import org.coppice.problem.Problem;
+import org.coppice.search.Layout.Role;
+
+/** Sums over the answers of a problem by branching, splitting into components and caching. Holds what workers share. */
+public final class Search<T> {
+    /** The cache may fill one of so many parts of the heap. */
+    private static final int CACHE_SHARE = 3;
+
+    private static final long STEPS_ALONE = 20_000;
+    /** Up to this width the guide is balanced, which makes its depth logarithmic and its bags larger. */
+    private static final int MAX_BALANCED_WIDTH = 4;
+
+    final Layout layout;
+    final Incidence graph;
+    final Branching branching;
+    final Valuation<T> values;
+    final Cache<T> cache;
+    final long[] shown;
+    final long[] hidden;
+    final long[] strictShadows;
+    final boolean dropsPureLiterals;
+
+    Search(Problem problem, Weights<T> weights, Decomposition guide, Budget budget) {
+        Decomposition rooted = guide.width() <= MAX_BALANCED_WIDTH ? guide.balanced() : guide.centred();
+        budget.check();
+        layout = new Layout(problem, rooted);
+        graph = new Incidence(layout, budget);
+        branching = new Branching(layout, graph, rooted);
+        values = new Valuation<>(layout, weights);
+        cache = new Cache<>(budget.memory() / CACHE_SHARE);
+        shown = layout.withRole(Role.SHOWN);
+        hidden = layout.withRole(Role.HIDDEN);
+        strictShadows = layout.withRole(Role.STRICT_SHADOW);
+        dropsPureLiterals = problem.isProjected() && !layout.checksMinimality;
+    }
+
+    /**
+     * The sum, over the answers, of the product of their literals' weights. With several threads the order of the
+     * semiring's operations varies from run to run; with one it is fixed.
+     *
+     * @param guide a decomposition of any graph in which vertex {@code v - 1} is variable {@code v}
+     * @param seed unused so far: the search draws no random numbers
+     */
+    public static <T> T evaluate(Problem problem, Weights<T> weights, Decomposition guide, long seed, Budget budget) {
+        return new Team<>(new Search<>(problem, weights, guide, budget), STEPS_ALONE, budget).evaluate();
+    }
+}

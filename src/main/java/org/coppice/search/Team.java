@@ -1,0 +1,122 @@
+package org.coppice.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one search. An idle worker waits for a busy one to give it a branch; none waits for a result. */
+final class Team<T> {
+    /** The second branch of a choice, with the literals of each level above it and a model of these. */
+    @SuppressWarnings("ArrayRecordComponent") // Tasks are never compared.
+    record Task<T>(Choice<T> choice, int[][] levels, int[] model) {}
+
+    /** Ends with the search. */
+    final Budget budget;
+
+    private final Search<T> search;
+    private final long stepsAlone;
+    private final Queue<Task<T>> tasks = new ArrayDeque<>();
+    private final List<Thread> helpers = new ArrayList<>();
+    /** Idle workers less waiting tasks. */
+    private volatile int demand;
+
+    private volatile boolean hired;
+    private @Nullable T result;
+    private @Nullable Throwable failure;
+
+    /** A search of fewer than {@code stepsAlone} steps starts no thread. */
+    Team(Search<T> search, long stepsAlone, Budget budget) {
+        this.search = search;
+        this.stepsAlone = stepsAlone;
+        this.budget = budget.part();
+    }
+
+    T evaluate() {
+        work(true);
+        budget.cancel();
+        try {
+            for (Thread helper : helpers) {
+                helper.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return outcome();
+    }
+
+    private synchronized T outcome() {
+        if (result != null) {
+            return result;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        throw failure instanceof RuntimeException exception ? exception : new Stop(Stop.Reason.CANCELLED);
+    }
+
+    private void work(boolean leads) {
+        try {
+            Worker<T> worker = new Worker<>(search, this);
+            if (leads) {
+                worker.start();
+            }
+            for (Task<T> task = take(); task != null; task = take()) {
+                worker.resume(task);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            fail(e);
+        } catch (RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    /** Whether a worker is idle. Starts the helpers when the first worker has gone on for long enough. */
+    boolean wantsWork(long steps) {
+        if (!hired && steps >= stepsAlone) {
+            hired = true;
+            for (int i = 1; i < budget.threads(); i++) {
+                Thread helper = new Thread(() -> work(false), "coppice-search-" + i);
+                helper.setDaemon(true);
+                helpers.add(helper);
+                helper.start();
+            }
+        }
+        return demand > 0;
+    }
+
+    synchronized void offer(Task<T> task) {
+        tasks.add(task);
+        demand--;
+        notifyAll();
+    }
+
+    /** Null once the search is over. */
+    private synchronized @Nullable Task<T> take() throws InterruptedException {
+        demand++;
+        while (result == null && failure == null) {
+            if (!tasks.isEmpty()) {
+                return tasks.remove();
+            }
+            wait();
+        }
+        return null;
+    }
+
+    synchronized void finish(T value) {
+        result = value;
+        notifyAll();
+    }
+
+    private synchronized void fail(Throwable cause) {
+        if (failure == null) {
+            failure = cause;
+        }
+        budget.cancel();
+        notifyAll();
+    }
+}

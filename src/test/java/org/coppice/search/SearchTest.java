@@ -1,0 +1,87 @@
+package org.coppice.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.coppice.algebra.Weights;
+import org.coppice.decompose.Decomposer;
+import org.coppice.decompose.Decomposition;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.coppice.problem.Problem;
+import org.coppice.problem.ProblemGraphs;
+import org.coppice.testing.BruteForce;
+import org.coppice.testing.HardProblems;
+import org.coppice.testing.RandomProblems;
+import org.junit.jupiter.api.Test;
+
+class SearchTest {
+    private static final int CASES = Integer.getInteger("cases", 600);
+    private static final Budget ALONE = Budget.unlimited().withThreads(1);
+    private static final Budget CROWDED = Budget.unlimited().withThreads(3).withMemory(200_000);
+
+    @Test
+    void agreesWithBruteForce() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Random random = new Random(seed * 7919L);
+            Problem problem = HardProblems.any(random, 11);
+            Weights<BigInteger> weights = seed % 2 == 0 ? Weights.counting() : RandomProblems.weights(random, problem);
+            BigInteger expected = BruteForce.value(problem, weights);
+            assertEquals(expected, evaluate(problem, weights, ALONE), "seed " + seed);
+            assertEquals(expected, evaluate(problem, weights, ALONE.withMemory(0)), "no cache, seed " + seed);
+        }
+    }
+
+    @Test
+    void threadsAndEvictionChangeNothing() {
+        for (int seed = 0; seed < CASES / 10; seed++) {
+            Random random = new Random(seed * 7919L);
+            Problem problem = HardProblems.any(random, 50);
+            Weights<BigInteger> weights = RandomProblems.weights(random, problem);
+            assertEquals(evaluate(problem, weights, ALONE), evaluate(problem, weights, CROWDED), "seed " + seed);
+        }
+    }
+
+    @Test
+    void countsTheIndependentSetsOfALongPath() {
+        int length = 20_000;
+        List<int[]> clauses = new ArrayList<>();
+        BigInteger previous = BigInteger.ONE;
+        BigInteger fibonacci = BigInteger.TWO;
+        for (int variable = 1; variable < length; variable++) {
+            clauses.add(new int[] {-variable, -variable - 1});
+            fibonacci = fibonacci.add(previous);
+            previous = fibonacci.subtract(previous);
+        }
+        assertEquals(fibonacci, evaluate(Problem.of(length, clauses), Weights.counting(), ALONE));
+    }
+
+    @Test
+    void countsOneLongClause() {
+        int[] clause = new int[1000];
+        java.util.Arrays.setAll(clause, i -> i + 1);
+        BigInteger expected = BigInteger.TWO.pow(clause.length).subtract(BigInteger.ONE);
+        assertEquals(expected, evaluate(Problem.of(clause.length, List.of(clause)), Weights.counting(), ALONE));
+    }
+
+    @Test
+    void stopsWhenCancelled() {
+        Problem problem = HardProblems.ternary(new Random(1), 200, 400);
+        Budget budget = CROWDED.part();
+        Search<BigInteger> search = new Search<>(problem, Weights.counting(), guide(problem), budget);
+        new Thread(budget::cancel).start();
+        assertThrows(Stop.class, () -> new Team<>(search, 0, budget).evaluate());
+    }
+
+    private static <T> T evaluate(Problem problem, Weights<T> weights, Budget budget) {
+        return new Team<>(new Search<>(problem, weights, guide(problem), budget), 0, budget).evaluate();
+    }
+
+    private static Decomposition guide(Problem problem) {
+        return new Decomposer(ProblemGraphs.incidence(problem, 5), Decomposer.Goal.TABLE_COST, 1, ALONE).best();
+    }
+}
