@@ -66,7 +66,9 @@ public final class Rational implements Comparable<Rational> {
         }
         int shift = exponent.intValue() - digits.scale();
         BigInteger power = BigInteger.TEN.pow(Math.abs(shift));
-        return shift < 0 ? of(digits.unscaledValue(), power) : of(digits.unscaledValue().multiply(power));
+        return shift < 0
+                ? of(digits.unscaledValue(), power)
+                : of(digits.unscaledValue().multiply(power));
     }
 
     public BigInteger numerator() {
@@ -122,6 +124,16 @@ public final class Rational implements Comparable<Rational> {
 
     public Rational negate() {
         return new Rational(numerator.negate(), denominator);
+    }
+
+    /** The logarithm of the magnitude to 15 significant digits, also near 1; negative infinity for zero. */
+    public double log10() {
+        Real rounded = Real.of(this);
+        if (signum() == 0 || rounded.exponent() < -1 || rounded.exponent() > 0) {
+            return rounded.log10();
+        }
+        Rational excess = new Rational(numerator.abs().subtract(denominator), denominator);
+        return Math.log1p(Real.of(excess).toDouble()) / Math.log(10);
     }
 
     private static BigInteger gcd(BigInteger left, BigInteger right) {
