@@ -55,7 +55,9 @@ final class Directives {
                 shown = readVariables(shown);
             } else if (keyword.equals("weights") && cursor.hasNumber()) {
                 weights.readList();
-            } else if (keyword.equals("MUST") && cursor.word().equals("MULTIPLY") && cursor.word().equals("BY")) {
+            } else if (keyword.equals("MUST")
+                    && cursor.word().equals("MULTIPLY")
+                    && cursor.word().equals("BY")) {
                 readMultiplier();
             }
         }

@@ -93,14 +93,17 @@ final class Steps extends AbstractList<Program> {
                 List.copyOf(edges.subList(0, sizes.edges)),
                 objectives(sizes.minimizes),
                 List.copyOf(outputs.subList(0, sizes.outputs)),
-                sizes.projected < 0 ? null : projection.subList(0, sizes.projected).toIntArray());
+                sizes.projected < 0
+                        ? null
+                        : projection.subList(0, sizes.projected).toIntArray());
     }
 
     /** The first so many statements, merged by priority. */
     private List<Program.Objective> objectives(int count) {
         NavigableMap<Integer, List<Program.Objective>> levels = new TreeMap<>();
         for (Minimize statement : minimizes.subList(0, count)) {
-            levels.computeIfAbsent(statement.priority, priority -> new ArrayList<>()).add(statement.objective);
+            levels.computeIfAbsent(statement.priority, priority -> new ArrayList<>())
+                    .add(statement.objective);
         }
         List<Program.Objective> merged = new ArrayList<>();
         for (List<Program.Objective> level : levels.descendingMap().values()) {
