@@ -218,6 +218,10 @@
           <name>!skipTests</name>
         </property>
       </activation>
+      <properties>
+        <!-- The compiler stops at the first class with a warning; set this to false to see them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -228,7 +232,6 @@
                 <configuration>
                   <fork>true</fork>
                   <executable>${java.home}/bin/javac</executable>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>

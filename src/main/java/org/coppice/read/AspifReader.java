@@ -62,7 +62,7 @@ final class AspifReader {
             case 2 -> program.minimize(cursor.integer("a priority", MIN, MAX), weighted(MIN), weights.toIntArray());
             case 3 -> program.project(atoms());
             case 4 -> readOutput();
-            case 5 -> program.external(atom(), External.values()[cursor.integer("an external's value", 0, 3)]);
+            case 5 -> program.external(atom(), externalValue());
             case 6 -> program.assume(literals());
             case 7 -> skipHeuristic();
             case 8 -> program.edge(cursor.integer("a node", 0, MAX), cursor.integer("a node", 0, MAX), literals());
@@ -70,6 +70,15 @@ final class AspifReader {
             case 10 -> cursor.skipLine();
             default -> throw cursor.error("unknown statement type " + type);
         }
+    }
+
+    private External externalValue() {
+        return switch (cursor.integer("an external's value", 0, 3)) {
+            case 0 -> External.FREE;
+            case 1 -> External.TRUE;
+            case 2 -> External.FALSE;
+            default -> External.RELEASED;
+        };
     }
 
     private Rule.Body body() {

@@ -14,7 +14,6 @@ import org.coppice.program.Rule;
  * externals, theory atoms and assumptions into rules that last as long as clasp lets them.
  */
 final class ProgramBuilder {
-    /** In aspif's order. */
     enum External {
         FREE,
         TRUE,

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Rational;
 import org.coppice.limits.BadInput;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads literal weights in every dialect, and fills in the ones that a dialect leaves unsaid. */
 final class WeightLines {
+    private static final int SHARED_WEIGHTS = 1 << 14;
     private static final Complex HALF = Complex.of(Rational.of(1, 2));
     private static final Complex MINUS_ONE = Complex.of(Rational.ONE.negate());
 
@@ -35,6 +38,10 @@ final class WeightLines {
     private final List<String> warnings;
     private final Budget budget;
     private final List<Entry> entries = new ArrayList<>();
+
+    /** Large files repeat few weights, which then share one value. */
+    private final Map<String, Complex> parsed = new HashMap<>();
+
     private Dialect dialect = Dialect.NONE;
     private long firstComplexLine;
 
@@ -99,6 +106,10 @@ final class WeightLines {
     }
 
     Complex parse(String text) {
+        Complex known = parsed.get(text);
+        if (known != null) {
+            return known;
+        }
         budget.check();
         if (text.length() > InputLimits.NUMBER_LENGTH) {
             throw cursor.error("a number is past the limit of " + InputLimits.NUMBER_LENGTH + " characters");
@@ -107,6 +118,9 @@ final class WeightLines {
             Complex value = Complex.parse(text, InputLimits.WEIGHT_EXPONENT);
             if (firstComplexLine == 0 && !value.isReal()) {
                 firstComplexLine = cursor.line();
+            }
+            if (parsed.size() < SHARED_WEIGHTS) {
+                parsed.put(text, value);
             }
             return value;
         } catch (NumberFormatException e) {
