@@ -1,0 +1,83 @@
+package org.coppice.problog;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a clause, part of the way through its body. Forks share their goals and conditions. */
+final class Branch {
+    private record Goals(Term first, @Nullable Goals rest) {}
+
+    private record Conditions(int literal, @Nullable Conditions rest) {}
+
+    private final Table table;
+    private final Clause clause;
+    private final Bindings bindings;
+    private @Nullable Goals goals;
+    private @Nullable Conditions conditions;
+
+    Branch(Table table, Clause clause, Bindings bindings) {
+        this.table = table;
+        this.clause = clause;
+        this.bindings = bindings;
+    }
+
+    Branch fork() {
+        Branch fork = new Branch(table, clause, bindings.copy());
+        fork.goals = goals;
+        fork.conditions = conditions;
+        return fork;
+    }
+
+    /** The table that gets this branch's answer. */
+    Table table() {
+        return table;
+    }
+
+    Clause clause() {
+        return clause;
+    }
+
+    Bindings bindings() {
+        return bindings;
+    }
+
+    /** The line to blame for an error: the library has none, so its caller's. */
+    int line() {
+        return clause.line() > 0 ? clause.line() : table.line();
+    }
+
+    boolean hasGoals() {
+        return goals != null;
+    }
+
+    void push(Term goal) {
+        goals = new Goals(goal, goals);
+    }
+
+    Struct pop() {
+        Goals top = Objects.requireNonNull(goals);
+        goals = top.rest();
+        return Struct.callable(bindings.follow(top.first()));
+    }
+
+    /** Makes the answer depend on a ground literal. */
+    void require(int literal) {
+        if (literal != Definitions.TRUE) {
+            conditions = new Conditions(literal, conditions);
+        }
+    }
+
+    int[] conditions() {
+        IntArrayList literals = new IntArrayList(4);
+        for (Conditions next = conditions; next != null; next = next.rest()) {
+            literals.add(next.literal());
+        }
+        return literals.toIntArray();
+    }
+
+    /** Unifies a goal with a term that has variables of its own. */
+    boolean match(Term goal, Term foreign) {
+        return bindings.unify(goal, bindings.adopt(foreign));
+    }
+}
