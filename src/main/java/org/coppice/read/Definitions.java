@@ -23,15 +23,15 @@ final class Definitions {
     }
 
     void add(Rule rule) {
-        if (rule.head().length == 0) {
-            if (!rule.choice() && rule.body() instanceof Rule.Conjunction body && body.literals().length == 1) {
-                refuted.set(Math.max(0, body.literals()[0]));
-            }
-            return;
-        }
         OpenBody body = new OpenBody(rule.body());
         if (body.slack < 0 || (!rule.choice() && isSatisfied(rule.head(), body))) {
             return;
+        }
+        if (!rule.choice() && rule.head().length == 0 && body.weights.size() == 1) {
+            int literal = body.weights.keySet().iterator().nextInt();
+            if (literal > 0) {
+                refuted.set(literal);
+            }
         }
         for (int atom : rule.head()) {
             if (!body.needs(atom) && !body.needs(-atom)) {

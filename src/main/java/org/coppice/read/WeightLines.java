@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads literal weights in every dialect, and fills in the ones that a dialect leaves unsaid. */
 final class WeightLines {
-    private static final int SHARED_WEIGHTS = 1 << 14;
+    private static final int SHARED_WEIGHTS = 1 << 16;
     private static final Complex HALF = Complex.of(Rational.of(1, 2));
     private static final Complex MINUS_ONE = Complex.of(Rational.ONE.negate());
 

@@ -52,6 +52,9 @@ class InputsTest {
     @ValueSource(strings = {"gz", "xz", "bzip2"})
     void unpacksAllMembersAndRefusesCuts(String packing) throws IOException {
         assertIsTheFormula(packed(packing, CNF.substring(0, 20), CNF.substring(20)));
+        byte[] damaged = packed(packing, CNF, "3 0");
+        damaged[packed(packing, CNF).length]++;
+        assertThrows(BadInput.class, () -> Texts.read(damaged));
         byte[] whole = packed(packing, CNF);
         for (int length = 6; length < whole.length; length += 5) {
             byte[] cut = Arrays.copyOf(whole, length);
