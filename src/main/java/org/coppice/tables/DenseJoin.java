@@ -1,0 +1,107 @@
+package org.coppice.tables;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.coppice.columns.Packed;
+import org.coppice.columns.Pages;
+import org.coppice.columns.Products;
+import org.coppice.limits.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step over dense tables, with join, clauses and sum fused for each page of the result.
+ *
+ * <p>The result keeps the pages of the larger operand for as long as none of their variables is summed out, and then
+ * takes those that will last longest. Its blocks that read the same blocks of that operand are made together, after which
+ * these can be released: the step then works almost in place, and within the processor's cache.
+ */
+final class DenseJoin<T> {
+    private static final int BLOCKS_PER_CLAIM = 16;
+
+    private final Table.Dense<T> large;
+    private final Table.Dense<T> small;
+    private final Layout layout;
+    private final long summed;
+    private final long @Nullable [] largeOffsets;
+    private final long @Nullable [] smallOffsets;
+    private final int groupSize;
+    private final AtomicInteger nextBlock = new AtomicInteger();
+
+    /**
+     * @param keep at least a page of the bag's slots
+     * @param lasting the slots of the bag, those that later steps keep longest first
+     */
+    DenseJoin(Table.Dense<T> large, Table.Dense<T> small, long bag, long keep, int[] lasting) {
+        this.large = large;
+        this.small = small;
+        summed = bag & ~keep;
+        long pageScope = large.layout().pageScope();
+        long added = keep & ~large.scope();
+        boolean samePages = Long.bitCount(pageScope & keep) == Pages.BITS;
+        layout = samePages
+                ? Layout.onPagesOf(large.layout(), lasting, added, keep & ~pageScope)
+                : new Layout(lasting, keep);
+        groupSize = samePages ? 1 << Long.bitCount(added) : 0;
+        largeOffsets = PageReader.offsets(large.layout(), layout);
+        smallOffsets = PageReader.offsets(small.layout(), layout);
+    }
+
+    int blockCount() {
+        return layout.blockCount();
+    }
+
+    double terms() {
+        return Math.scalb(1.0, Long.bitCount(summed));
+    }
+
+    /** @param consume whether blocks of the larger operand may be released as soon as they have been read */
+    Table.Dense<T> run(
+            Products<T> products, Patterns clauses, Patterns later, boolean consume, Workers workers, Budget budget) {
+        boolean releases = consume && groupSize > 0 && groupSize <= BLOCKS_PER_CLAIM;
+        workers.onUpTo(blockCount() / BLOCKS_PER_CLAIM / 2, () -> {
+            PageReader<T> largePages = new PageReader<>(large, largeOffsets);
+            PageReader<T> smallPages = new PageReader<>(small, smallOffsets);
+            PageMasks masks = new PageMasks(layout, clauses, later, large.values().pool());
+            for (int first = claim(); first < blockCount(); first = claim()) {
+                budget.check();
+                for (int block = first; block < Math.min(first + BLOCKS_PER_CLAIM, blockCount()); block++) {
+                    fill(block, products, largePages, smallPages, masks);
+                    if (releases && (block + 1) % groupSize == 0) {
+                        releaseSources(block);
+                    }
+                }
+            }
+            largePages.close();
+            smallPages.close();
+            masks.close();
+        });
+        return new Table.Dense<>(layout, products.finish());
+    }
+
+    private int claim() {
+        return nextBlock.getAndAdd(BLOCKS_PER_CLAIM);
+    }
+
+    private void fill(int block, Products<T> products, PageReader<T> largePages, PageReader<T> smallPages, PageMasks masks) {
+        long kept = layout.key((long) block << Pages.BITS);
+        long choice = 0;
+        do {
+            long key = kept | choice;
+            double[] mask = masks.of(key);
+            double[][] smallBlock = mask == null ? null : smallPages.read(key);
+            double[][] largeBlock = smallBlock == null ? null : largePages.read(key);
+            if (mask != null && smallBlock != null && largeBlock != null) {
+                products.add(products.sums().writableBlock(block), largeBlock, smallBlock, mask, Pages.SIZE);
+            }
+            choice = (choice - summed) & summed;
+        } while (choice != 0);
+    }
+
+    private void releaseSources(int block) {
+        long kept = layout.key((long) block << Pages.BITS);
+        long choice = 0;
+        do {
+            large.values().releaseBlock(Packed.blockOf(large.layout().index(kept | choice)));
+            choice = (choice - summed) & summed;
+        } while (choice != 0);
+    }
+}

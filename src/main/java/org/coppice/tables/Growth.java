@@ -1,0 +1,42 @@
+package org.coppice.tables;
+
+import java.util.concurrent.atomic.LongAccumulator;
+import java.util.concurrent.atomic.LongAdder;
+
+/** How large the tables of one evaluation may grow, and how large they did. */
+final class Growth {
+    /** A row with its share of the hash index, of unused capacity and of an operand, and a value as an object. */
+    private static final int BYTES_PER_ROW = 256;
+
+    /** A join may try so many keys for each row that it is allowed. */
+    private static final int WORK_PER_ROW = 64;
+
+    private final long rowLimit;
+    private final LongAccumulator largest = new LongAccumulator(Math::max, 0);
+    private final LongAdder total = new LongAdder();
+
+    Growth(long mostRows, long bytes) {
+        rowLimit = Math.min(Math.min(mostRows, bytes / BYTES_PER_ROW), 1 << 29);
+    }
+
+    long rowLimit() {
+        return rowLimit;
+    }
+
+    long workLimit() {
+        return rowLimit * WORK_PER_ROW;
+    }
+
+    void count(long rows) {
+        largest.accumulate(rows);
+        total.add(rows);
+    }
+
+    long largestTable() {
+        return largest.get();
+    }
+
+    long totalRows() {
+        return total.sum();
+    }
+}

@@ -1,0 +1,65 @@
+package org.coppice.translate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.coppice.problem.Problem;
+import org.coppice.problem.Shadow;
+import org.coppice.program.Formula;
+
+/** Translates a formula so that the solutions are its models, or its minimal models. */
+public final class Formulas {
+    private Formulas() {}
+
+    public static Sketch models(Formula formula) {
+        return sketch(formula, variablesOf(formula));
+    }
+
+    /**
+     * Circumscription: no other model agrees on the fixed variables and makes a proper subset of the minimised ones true.
+     * The remaining variables may vary.
+     */
+    public static Sketch minimalModels(Formula formula) {
+        Problem variables = variablesOf(formula);
+        BitSet minimised = formula.roles().minimised();
+        for (int variable = 1; variable <= formula.variables(); variable++) {
+            if (!formula.roles().fixed().get(variable)) {
+                variables.shadows()[variable] = minimised == null || minimised.get(variable) ? Shadow.STRICT : Shadow.FREE;
+            }
+        }
+        return sketch(formula, variables);
+    }
+
+    private static Problem variablesOf(Formula formula) {
+        BitSet shown = formula.shown();
+        return shown == null
+                ? Problem.of(formula.variables(), List.of())
+                : Problem.projected(formula.variables(), List.of(), shown);
+    }
+
+    private static Sketch sketch(Formula formula, Problem variables) {
+        Gates gates = new Gates(variables);
+        for (int[] clause : formula.clauses()) {
+            gates.requireBoth(shadowed(clause, variables));
+        }
+        List<Fold> folds = new ArrayList<>();
+        for (int[] parity : formula.parities()) {
+            if (parity.length == 0) {
+                gates.require();
+            } else {
+                folds.add(new Parity(shadowed(parity, variables)));
+            }
+        }
+        return new Sketch(gates.build(), folds);
+    }
+
+    private static int[] shadowed(int[] literals, Problem variables) {
+        int[] read = literals.clone();
+        for (int i = 0; i < read.length; i++) {
+            if (variables.shadows()[Math.abs(read[i])] != Shadow.NONE) {
+                read[i] = Gates.shadow(read[i]);
+            }
+        }
+        return read;
+    }
+}

@@ -1,0 +1,119 @@
+package org.coppice.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.decompose.Decomposition;
+import org.coppice.decompose.Graph;
+import org.coppice.limits.Budget;
+import org.coppice.problem.Problem;
+
+/**
+ * A problem whose sums and parity lines have no clauses yet. Their helpers decide the width: an encoding in file order
+ * can turn width 5 into width 50. So the sketch's own graph, with one vertex for each of them and for each long clause,
+ * is decomposed first, and the helpers follow that tree. The variables of the input keep their numbers.
+ */
+public final class Sketch {
+    /** A longer clause is a vertex of the graph, not a clique. */
+    static final int LONGEST_CLIQUE = 3;
+
+    private final Problem clausal;
+    private final List<Fold> open;
+
+    Sketch(Problem clausal, List<Fold> open) {
+        this.clausal = clausal;
+        this.open = open;
+    }
+
+    /** A problem, to have its long clauses split. */
+    public static Sketch of(Problem problem) {
+        return new Sketch(problem, List.of());
+    }
+
+    /** A problem, and an elimination order of its primal graph that is about as good as the one it was laid along. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Laid(Problem problem, int[] order) {}
+
+    /** Whether the sketch has sums or parity lines, so that {@link #along} may beat {@link #inInputOrder}. */
+    public boolean needsLaying() {
+        return !open.isEmpty();
+    }
+
+    /** Encodes sums and parity lines in the order of their literals, and leaves long clauses whole. */
+    public Problem inInputOrder(Budget budget) {
+        if (open.isEmpty()) {
+            return clausal;
+        }
+        Gates gates = gatesWithClausesUpTo(Integer.MAX_VALUE);
+        for (Fold fold : open) {
+            budget.check();
+            List<int[]> leaves = new ArrayList<>();
+            for (int i = 0; i < fold.inputs().length; i++) {
+                leaves.add(fold.leaf(i));
+            }
+            fold.finish(gates, leaves);
+        }
+        return gates.build();
+    }
+
+    /** Vertex v - 1 is variable v. The long clauses follow in their order, then the other folds that define nothing. */
+    public Graph graph() {
+        List<Fold> folds = folds();
+        int[] vertexOfFold = Layout.vertices(folds, clausal.variables());
+        int vertices = clausal.variables();
+        for (int vertex : vertexOfFold) {
+            vertices = Math.max(vertices, vertex + 1);
+        }
+        Graph.Builder graph = new Graph.Builder(vertices);
+        for (int[] clause : allClauses()) {
+            if (clause.length <= LONGEST_CLIQUE) {
+                for (int i = 0; i < clause.length; i++) {
+                    for (int j = 0; j < i; j++) {
+                        graph.addEdge(Layout.vertexOf(clause[i]), Layout.vertexOf(clause[j]));
+                    }
+                }
+            }
+        }
+        for (int i = 0; i < vertexOfFold.length; i++) {
+            for (int input : folds.get(i).inputs()) {
+                graph.addEdge(vertexOfFold[i], Layout.vertexOf(input));
+            }
+        }
+        return graph.build();
+    }
+
+    /** Encodes sums, parity lines and long clauses along a decomposition of {@link #graph}. */
+    public Laid along(Decomposition decomposition, Budget budget) {
+        Gates gates = gatesWithClausesUpTo(LONGEST_CLIQUE);
+        new Layout(gates, folds(), decomposition).lay(budget);
+        return new Laid(gates.build(), gates.orderOfLastUse());
+    }
+
+    private List<Fold> folds() {
+        List<Fold> folds = new ArrayList<>();
+        for (int[] clause : allClauses()) {
+            if (clause.length > LONGEST_CLIQUE) {
+                folds.add(new LongClause(clause));
+            }
+        }
+        folds.addAll(open);
+        return folds;
+    }
+
+    private Gates gatesWithClausesUpTo(int longest) {
+        Gates gates = new Gates(clausal);
+        for (int[] clause : allClauses()) {
+            if (clause.length <= longest) {
+                gates.require(clause);
+            }
+        }
+        return gates;
+    }
+
+    private List<int[]> allClauses() {
+        List<int[]> all = new ArrayList<>(clausal.clauses());
+        for (int[] clause : clausal.shadowClauses()) {
+            all.add(Gates.imported(clausal, clause));
+        }
+        return all;
+    }
+}
