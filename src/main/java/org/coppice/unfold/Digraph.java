@@ -1,0 +1,175 @@
+package org.coppice.unfold;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** A part of the positive dependency graph, on the vertices 0..size-1, without loops or parallel arcs. */
+final class Digraph {
+    private final int[] atoms;
+    private final int[][] successors;
+    private final int[][] predecessors;
+    private final int[][] neighbours;
+
+    /** Vertex v stands for {@code atoms[v]}; {@code arcs} holds a source and a target for each arc. */
+    Digraph(int[] atoms, IntArrayList arcs) {
+        this.atoms = atoms;
+        successors = adjacency(arcs, 0, 2);
+        predecessors = adjacency(arcs, 1, 2);
+        neighbours = adjacency(arcs, 0, 1);
+    }
+
+    int size() {
+        return atoms.length;
+    }
+
+    int atom(int vertex) {
+        return atoms[vertex];
+    }
+
+    int[] successors(int vertex) {
+        return successors[vertex];
+    }
+
+    int[] predecessors(int vertex) {
+        return predecessors[vertex];
+    }
+
+    int[] neighbours(int vertex) {
+        return neighbours[vertex];
+    }
+
+    /** For a connected graph: whether it is a tree when directions are ignored. */
+    boolean isPolytree() {
+        long ends = 0;
+        for (int[] adjacent : neighbours) {
+            ends += adjacent.length;
+        }
+        return ends == 2L * (size() - 1);
+    }
+
+    /** The vertices that are connected to a root, the nearest first. Sets their distances, which must start at -1. */
+    IntArrayList breadthFirst(int root, int[] distance) {
+        IntArrayList order = IntArrayList.of(root);
+        distance[root] = 0;
+        for (int i = 0; i < order.size(); i++) {
+            for (int next : neighbours[order.getInt(i)]) {
+                if (distance[next] < 0) {
+                    distance[next] = distance[order.getInt(i)] + 1;
+                    order.add(next);
+                }
+            }
+        }
+        return order;
+    }
+
+    int[] unknownDistances() {
+        int[] distance = new int[size()];
+        Arrays.fill(distance, -1);
+        return distance;
+    }
+
+    /** The strongly connected components that remain without some vertices, sources first (Kosaraju). */
+    List<int[]> components(BitSet removed) {
+        IntArrayList finished = finishingOrder(removed);
+        BitSet placed = (BitSet) removed.clone();
+        List<int[]> components = new ArrayList<>();
+        while (!finished.isEmpty()) {
+            int root = finished.popInt();
+            if (!placed.get(root)) {
+                placed.set(root);
+                components.add(ancestors(root, placed));
+            }
+        }
+        return components;
+    }
+
+    private int[] ancestors(int root, BitSet placed) {
+        IntArrayList found = IntArrayList.of(root);
+        for (int i = 0; i < found.size(); i++) {
+            for (int next : predecessors[found.getInt(i)]) {
+                if (!placed.get(next)) {
+                    placed.set(next);
+                    found.add(next);
+                }
+            }
+        }
+        return found.toIntArray();
+    }
+
+    private IntArrayList finishingOrder(BitSet removed) {
+        BitSet seen = (BitSet) removed.clone();
+        int[] tried = new int[size()];
+        IntArrayList path = new IntArrayList();
+        IntArrayList finished = new IntArrayList();
+        for (int root = seen.nextClearBit(0); root < size(); root = seen.nextClearBit(root)) {
+            seen.set(root);
+            path.add(root);
+            while (!path.isEmpty()) {
+                int vertex = path.topInt();
+                if (tried[vertex] == successors[vertex].length) {
+                    finished.add(path.popInt());
+                    continue;
+                }
+                int next = successors[vertex][tried[vertex]++];
+                if (!seen.get(next)) {
+                    seen.set(next);
+                    path.add(next);
+                }
+            }
+        }
+        return finished;
+    }
+
+    Digraph induced(int[] vertices) {
+        Int2IntOpenHashMap places = new Int2IntOpenHashMap(vertices.length);
+        int[] keptAtoms = new int[vertices.length];
+        for (int i = 0; i < vertices.length; i++) {
+            places.put(vertices[i], i);
+            keptAtoms[i] = atoms[vertices[i]];
+        }
+        IntArrayList arcs = new IntArrayList();
+        for (int i = 0; i < vertices.length; i++) {
+            for (int next : successors[vertices[i]]) {
+                if (places.containsKey(next)) {
+                    arcs.add(i);
+                    arcs.add(places.get(next));
+                }
+            }
+        }
+        return new Digraph(keptAtoms, arcs);
+    }
+
+    /** Lists, under every {@code stride}th end from {@code first} on, the other end of its arc. */
+    private int[][] adjacency(IntArrayList ends, int first, int stride) {
+        int[] degrees = new int[size()];
+        for (int i = first; i < ends.size(); i += stride) {
+            degrees[ends.getInt(i)]++;
+        }
+        int[][] lists = new int[size()][];
+        for (int vertex = 0; vertex < size(); vertex++) {
+            lists[vertex] = new int[degrees[vertex]];
+        }
+        for (int i = first; i < ends.size(); i += stride) {
+            lists[ends.getInt(i)][--degrees[ends.getInt(i)]] = ends.getInt(i ^ 1);
+        }
+        for (int vertex = 0; vertex < size(); vertex++) {
+            lists[vertex] = distinct(lists[vertex], vertex);
+        }
+        return lists;
+    }
+
+    private static int[] distinct(int[] list, int excluded) {
+        Arrays.sort(list);
+        int kept = 0;
+        for (int vertex : list) {
+            if (vertex != excluded && (kept == 0 || list[kept - 1] != vertex)) {
+                list[kept++] = vertex;
+            }
+        }
+        return Arrays.copyOf(list, kept);
+    }
+}
