@@ -25,10 +25,10 @@ final class Balancing {
 
     private final int[] negatedLevel;
 
-    Balancing(Decomposition decomposition, int[] parent) {
+    Balancing(Decomposition decomposition) {
         this.decomposition = decomposition;
-        this.parent = parent;
-        heavyChild = heavyChildren(decomposition.order(), parent);
+        parent = decomposition.parents();
+        heavyChild = heavyChildren(decomposition);
         position = Orders.positions(decomposition.order());
         waitsFor = position.clone();
         negatedLevel = Orders.filled(parent.length, Integer.MIN_VALUE);
@@ -81,11 +81,11 @@ final class Balancing {
         return best;
     }
 
-    private static int[] heavyChildren(int[] order, int[] parent) {
-        int[] sizes = EliminationForest.subtreeSizes(parent, order);
-        int[] heavy = Orders.filled(order.length, NONE);
-        for (int vertex : order) {
-            int above = parent[vertex];
+    private static int[] heavyChildren(Decomposition forest) {
+        int[] sizes = forest.subtreeSizes();
+        int[] heavy = Orders.filled(sizes.length, NONE);
+        for (int vertex : forest.order()) {
+            int above = forest.parent(vertex);
             if (above != NONE && (heavy[above] == NONE || sizes[vertex] > sizes[heavy[above]])) {
                 heavy[above] = vertex;
             }

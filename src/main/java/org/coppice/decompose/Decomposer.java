@@ -1,47 +1,79 @@
 package org.coppice.decompose;
 
-import org.coppice.decompose.GreedyElimination.Rule;
 import org.coppice.limits.Budget;
+import org.jspecify.annotations.Nullable;
 
-/** An anytime search for a cheap decomposition. Graph, goal, seed and the amounts of work fix the result. */
+/**
+ * An anytime search for a cheap decomposition. The graph, the goal, the seed and the sequence of calls fix the result.
+ * Not safe to share between threads.
+ */
 public final class Decomposer {
     /** What to minimise. */
     public enum Goal {
         WIDTH,
+        /** The sum of 2^|bag|; one more unit of width has to save a fifth of it. */
         TABLE_COST,
+        /** Table cost with joins of two wide tables charged heavily: path-like unless the graph is tree-like. */
         SWEEP
     }
 
-    private static final long ALLOWANCE = 1L << 30;
+    /** The first order is finished in haste after this much work, and so much more per vertex. */
+    private static final long FIRST_ALLOWANCE = 200_000_000;
+
+    private static final long FIRST_ALLOWANCE_PER_VERTEX = 10_000;
+    private static final long BOUND_ALLOWANCE = 50_000_000;
+    private static final int UNKNOWN = -2;
 
     private final Graph graph;
     private final Goal goal;
+    private final Budget budget;
     private final Dice dice;
     private final Effort effort;
     private Decomposition best;
+    private @Nullable Schedule schedule;
+    private long granted;
+    private int lowerBound = UNKNOWN;
 
+    /** Finds a first decomposition by min-degree, in near-linear time. */
     public Decomposer(Graph graph, Goal goal, long seed, Budget budget) {
         this.graph = graph;
         this.goal = goal;
+        this.budget = budget;
         dice = new Dice(seed);
         effort = new Effort(budget);
-        best = Decomposition.of(graph, GreedyElimination.order(graph, Rule.MIN_DEGREE, dice, effort, ALLOWANCE));
+        long allowance = FIRST_ALLOWANCE + FIRST_ALLOWANCE_PER_VERTEX * graph.vertices();
+        best = Decomposition.of(graph, Heuristic.MIN_DEGREE.order(graph, dice, effort, allowance));
+        granted = effort.spent();
     }
 
-    /** Keeps the order if it is better than the best so far. */
+    /** Keeps the order, in each connected component where it is no worse, as the start of further search. */
     public void offer(int[] order) {
         Decomposition candidate = Decomposition.of(graph, order);
-        if (goal == Goal.WIDTH ? candidate.width() < best.width() : candidate.cost() < best.cost()) {
-            best = candidate;
+        Schedule searches = schedule();
+        searches.offer(candidate);
+        Decomposition onCandidate = searches.mergedInto(candidate);
+        best = searches.mergedInto(best);
+        if (Rating.of(goal, onCandidate) < Rating.of(goal, best)) {
+            best = onCandidate;
         }
     }
 
-    /** Searches on; a unit of work is roughly a nanosecond. */
+    /**
+     * Searches on; a unit of work is roughly a nanosecond. What one call leaves over or overdraws goes to the next. If
+     * the budget ends it, {@link #best} holds what was found until then.
+     */
     public void improve(long work) {
-        long start = effort.spent();
-        while (best.width() > 2 && effort.spent() - start < work) {
-            offer(GreedyElimination.order(graph, Rule.MIN_FILL, dice, effort, ALLOWANCE));
-            effort.spend(100L * graph.vertices());
+        budget.check();
+        granted += Math.min(work, Long.MAX_VALUE / 4 - granted);
+        boolean affordable = granted - effort.spent() >= Schedule.leastWork(graph);
+        if (!affordable || best.width() <= Schedule.TRIVIAL_WIDTH || isOptimal()) {
+            return;
+        }
+        Schedule searches = schedule();
+        try {
+            searches.run(granted, goal == Goal.WIDTH ? lowerBound() : 0);
+        } finally {
+            best = searches.mergedInto(best);
         }
     }
 
@@ -54,8 +86,20 @@ public final class Decomposer {
         return goal == Goal.WIDTH && best.width() <= lowerBound();
     }
 
-    /** A lower bound on the treewidth. */
+    /** A lower bound on the treewidth. Its work is bounded, so it can be had after the budget has ended. */
     public int lowerBound() {
-        return Math.min(best.width(), 1);
+        if (lowerBound == UNKNOWN) {
+            lowerBound = best.width() <= 1
+                    ? best.width()
+                    : LowerBound.of(graph, new Effort(Budget.unlimited()), BOUND_ALLOWANCE);
+        }
+        return lowerBound;
+    }
+
+    private Schedule schedule() {
+        if (schedule == null) {
+            schedule = new Schedule(best, goal, dice, effort);
+        }
+        return schedule;
     }
 }

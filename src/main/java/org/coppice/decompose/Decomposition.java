@@ -24,7 +24,7 @@ public final class Decomposition {
         this.graph = graph;
         parent = forest.parent;
         size = forest.size;
-        width = forest.width();
+        width = Orders.max(size);
         order = heaviestFirst(forest);
     }
 
@@ -81,7 +81,7 @@ public final class Decomposition {
      * the root. Every new bag lies within an old one.
      */
     public Decomposition centred() {
-        return of(graph, Centring.order(graph, order, parent));
+        return of(graph, Rerooting.atCentroids(this));
     }
 
     /**
@@ -89,7 +89,32 @@ public final class Decomposition {
      * wide bags are left alone.
      */
     public Decomposition balanced() {
-        return of(graph, new Balancing(this, parent).order());
+        return of(graph, new Balancing(this).order());
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    int[] parents() {
+        return parent;
+    }
+
+    int[] separatorSizes() {
+        return size;
+    }
+
+    int[] subtreeSizes() {
+        return EliminationForest.subtreeSizes(parent, order);
+    }
+
+    /** The total length of the separators. */
+    long entries() {
+        long entries = 0;
+        for (int separator : size) {
+            entries += separator;
+        }
+        return entries;
     }
 
     private static int[] heaviestFirst(EliminationForest forest) {

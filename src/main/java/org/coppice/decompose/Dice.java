@@ -2,6 +2,8 @@ package org.coppice.decompose;
 
 /** SplitMix64, spelt out so that a seed gives the same plan on every JVM. */
 final class Dice {
+    private static final double LN_2 = 0.693;
+
     private long state;
 
     Dice(long seed) {
@@ -17,6 +19,16 @@ final class Dice {
 
     int below(int bound) {
         return (int) (((next() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
+    }
+
+    double oneOf(double[] values) {
+        return values[below(values.length)];
+    }
+
+    /** About exponential with mean 1: the logarithm is taken as linear between powers of two. */
+    double exponential() {
+        long belowOne = Double.doubleToRawLongBits(1) - Double.doubleToRawLongBits(1 - fraction());
+        return belowOne * 0x1p-52 * LN_2;
     }
 
     /** Uniform in [0, 1). */

@@ -21,14 +21,6 @@ final class EliminationForest {
         size = separatorSizes(graph);
     }
 
-    int width() {
-        int width = -1;
-        for (int separator : size) {
-            width = Math.max(width, separator);
-        }
-        return width;
-    }
-
     /** The number of vertices in each subtree; {@code upwards} lists children before parents. */
     static int[] subtreeSizes(int[] parent, int[] upwards) {
         int[] sizes = new int[parent.length];

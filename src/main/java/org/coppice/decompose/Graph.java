@@ -8,7 +8,8 @@ public final class Graph {
     private final int[][] neighbours;
     private final long edges;
 
-    private Graph(int[][] neighbours) {
+    /** Takes over lists that are ascending and symmetric. */
+    Graph(int[][] neighbours) {
         this.neighbours = neighbours;
         long ends = 0;
         for (int[] list : neighbours) {
@@ -23,6 +24,11 @@ public final class Graph {
 
     public long edges() {
         return edges;
+    }
+
+    /** Vertices plus edge ends: the work of reading the graph once. */
+    long size() {
+        return neighbours.length + 2 * edges;
     }
 
     /** In ascending order; the caller must not change the array. */

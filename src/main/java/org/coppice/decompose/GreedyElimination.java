@@ -14,13 +14,15 @@ final class GreedyElimination {
     }
 
     private static final int QUEUE_WORK = 30;
-    private static final int EDGE_LOOKUPS = 10;
+    private static final int EDGE_LOOKUPS = 8;
     private static final int TIE_BITS = 20;
+    private static final int PRICE_BITS = 40;
 
     private final ShrinkingGraph graph;
     private final Rule rule;
     private final Effort effort;
     private final VertexQueue queue;
+    private final int[] stages;
     private final int[] tieBreak;
 
     /** The number of edges among each vertex's neighbours; not kept for min-degree. */
@@ -30,36 +32,35 @@ final class GreedyElimination {
     private final boolean[] isTouched;
     private int touchedCount;
 
-    private GreedyElimination(Graph source, Rule rule, int[] tieBreak, Effort effort) {
+    /** The neighbours of the vertex eliminated last. */
+    private int[] lastClique = {};
+
+    /** Vertices go by ascending stage, which is at most 7; ties fall at random. */
+    GreedyElimination(Graph source, Rule rule, int[] stages, Dice dice, Effort effort) {
         this.rule = rule;
-        this.tieBreak = tieBreak;
+        this.stages = stages;
         this.effort = effort;
         graph = new ShrinkingGraph(source);
         queue = new VertexQueue(source.vertices());
         triangles = new long[rule == Rule.MIN_DEGREE ? 0 : source.vertices()];
         touched = new int[source.vertices()];
         isTouched = new boolean[source.vertices()];
-    }
-
-    /** Ties fall at random. */
-    static int[] order(Graph graph, Rule rule, Dice dice, Effort effort, long allowance) {
-        int[] tieBreak = new int[graph.vertices()];
+        tieBreak = new int[source.vertices()];
         for (int vertex = 0; vertex < tieBreak.length; vertex++) {
             tieBreak[vertex] = dice.below(1 << TIE_BITS);
         }
-        return new GreedyElimination(graph, rule, tieBreak, effort).run(effort.spent() + allowance);
     }
 
-    private int[] run(long limit) {
+    int[] run(long limit) {
         int[] order = new int[graph.remaining()];
-        for (int vertex = 0; vertex < triangles.length && effort.spent() < limit; vertex++) {
+        for (int vertex = 0; vertex < triangles.length && mayGoOn(limit); vertex++) {
             countTriangles(vertex);
         }
         for (int vertex = 0; vertex < order.length; vertex++) {
             queue.put(vertex, key(vertex));
         }
         int done = 0;
-        while (done < order.length && effort.spent() < limit) {
+        while (done < order.length && mayGoOn(limit)) {
             int vertex = queue.poll();
             order[done++] = vertex;
             if (graph.degree(vertex) == graph.remaining() - 1) {
@@ -73,6 +74,10 @@ final class GreedyElimination {
         return order;
     }
 
+    private boolean mayGoOn(long limit) {
+        return effort.spent() < limit && !graph.isFull();
+    }
+
     private void countTriangles(int vertex) {
         int[] neighbours = graph.neighbours(vertex);
         for (int i = 0; i < graph.degree(vertex); i++) {
@@ -83,19 +88,29 @@ final class GreedyElimination {
     }
 
     private void eliminate(int vertex, long limit) {
-        boolean simplicial = rule != Rule.MIN_DEGREE && fill(vertex) == 0;
+        boolean simplicial = rule == Rule.MIN_DEGREE ? seesOnlyLastClique(vertex) : fill(vertex) == 0;
         int[] clique = graph.neighbours(vertex);
         int degree = graph.degree(vertex);
-        for (int i = 1; i < degree && !simplicial && effort.spent() < limit; i++) {
+        for (int i = 1; i < degree && !simplicial && mayGoOn(limit); i++) {
             connectToEarlier(clique, i);
         }
-        for (int neighbour : graph.remove(vertex)) {
+        lastClique = graph.remove(vertex);
+        for (int neighbour : lastClique) {
             if (rule != Rule.MIN_DEGREE) {
                 triangles[neighbour] -= degree - 1;
             }
             touch(neighbour);
         }
         requeueTouched(vertex);
+    }
+
+    private boolean seesOnlyLastClique(int vertex) {
+        for (int member : lastClique) {
+            if (member == vertex) {
+                return graph.degree(vertex) == lastClique.length - 1;
+            }
+        }
+        return false;
     }
 
     private void connectToEarlier(int[] clique, int index) {
@@ -162,6 +177,7 @@ final class GreedyElimination {
         if (rule != Rule.MIN_DEGREE) {
             price = rule == Rule.MIN_FILL ? fill(vertex) : 16 * fill(vertex) / (price + 1);
         }
-        return Math.min(price, Long.MAX_VALUE >> TIE_BITS) << TIE_BITS | tieBreak[vertex];
+        long rank = (long) stages[vertex] << PRICE_BITS | Math.min(price, (1L << PRICE_BITS) - 1);
+        return rank << TIE_BITS | tieBreak[vertex];
     }
 }

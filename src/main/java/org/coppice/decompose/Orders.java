@@ -2,7 +2,7 @@ package org.coppice.decompose;
 
 import java.util.Arrays;
 
-/** Permutations of the vertices 0..n-1. */
+/** Arrays of, and indexed by, the vertices 0..n-1. */
 final class Orders {
     private Orders() {}
 
@@ -10,6 +10,23 @@ final class Orders {
         int[] array = new int[length];
         Arrays.fill(array, value);
         return array;
+    }
+
+    /** -1 for no values. */
+    static int max(int[] values) {
+        int max = -1;
+        for (int value : values) {
+            max = Math.max(max, value);
+        }
+        return max;
+    }
+
+    static int[] renamed(int[] vertices, int[] names) {
+        int[] renamed = new int[vertices.length];
+        for (int i = 0; i < vertices.length; i++) {
+            renamed[i] = names[vertices[i]];
+        }
+        return renamed;
     }
 
     static int[] identity(int length) {

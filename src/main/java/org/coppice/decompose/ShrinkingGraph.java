@@ -9,6 +9,8 @@ final class ShrinkingGraph {
     /** Up to this many vertices, edges are looked up in a bit matrix. */
     private static final int MATRIX_LIMIT = 1 << 13;
 
+    private static final int MOST_ADDED_EDGES = 3_000_000;
+
     private final Graph original;
 
     /** May hold removed vertices. A list is the original graph's until it first changes. */
@@ -47,13 +49,18 @@ final class ShrinkingGraph {
         return remaining;
     }
 
+    /** Whether more edges would take too much memory. */
+    boolean isFull() {
+        return addedEdges != null && addedEdges.size() > MOST_ADDED_EDGES;
+    }
+
     int degree(int vertex) {
         return degrees[vertex];
     }
 
     /** The work of one call of {@link #adjacent}. */
     int lookupWork() {
-        return addedEdges == null ? 3 : 30;
+        return addedEdges == null ? 3 : 20;
     }
 
     /** The first {@link #degree} entries are the neighbours, until the graph next changes around the vertex. */
@@ -97,6 +104,9 @@ final class ShrinkingGraph {
         int[] neighbours = Arrays.copyOf(neighbours(vertex), degrees[vertex]);
         for (int neighbour : neighbours) {
             degrees[neighbour]--;
+            if (addedEdges != null && !isShared(vertex)) {
+                addedEdges.remove(edge(vertex, neighbour));
+            }
         }
         removed[vertex] = true;
         lists[vertex] = original.neighbours(vertex);

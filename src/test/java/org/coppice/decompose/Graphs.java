@@ -21,6 +21,19 @@ final class Graphs {
         return builder.build();
     }
 
+    /** A random tree with up to twice as many edges again. */
+    static Graph connected(Random random, int maxVertices) {
+        int vertices = 1 + random.nextInt(maxVertices);
+        Graph.Builder builder = new Graph.Builder(vertices);
+        for (int vertex = 1; vertex < vertices; vertex++) {
+            builder.addEdge(vertex, random.nextInt(vertex));
+        }
+        for (int extra = random.nextInt(2 * vertices); extra > 0; extra--) {
+            builder.addEdge(random.nextInt(vertices), random.nextInt(vertices));
+        }
+        return builder.build();
+    }
+
     /** Its treewidth is the shorter side. Vertices are shuffled. */
     static Graph grid(int rows, int columns) {
         int[] name = shuffled(rows * columns, new Random(1));

@@ -1,0 +1,36 @@
+package org.coppice.decompose;
+
+/** Shares work between the heuristics: one that lags k units of width behind gets about 1/(2k+1)^2 of a leader's. */
+final class Portfolio {
+    private static final double MEMORY = 4;
+
+    /** A heuristic that has failed badly, perhaps only for want of work, still gets about a hundredth. */
+    private static final double MOST_LAG = 4;
+
+    private final Heuristic[] heuristics = Heuristic.values();
+    private final long[] work = new long[heuristics.length];
+    private final double[] lag = new double[heuristics.length];
+
+    Heuristic next() {
+        int chosen = 0;
+        for (int i = 1; i < heuristics.length; i++) {
+            chosen = handicap(i) < handicap(chosen) ? i : chosen;
+        }
+        return heuristics[chosen];
+    }
+
+    boolean hasTried(Heuristic heuristic) {
+        return work[heuristic.ordinal()] > 0;
+    }
+
+    /** Notes a run whose rating came out {@code behind} the one it had to beat. */
+    void record(Heuristic heuristic, long spent, double behind) {
+        int i = heuristic.ordinal();
+        lag[i] += (Math.min(Math.max(behind, 0), MOST_LAG) - lag[i]) / (hasTried(heuristic) ? MEMORY : 1);
+        work[i] += spent;
+    }
+
+    private double handicap(int i) {
+        return work[i] * (0.5 + lag[i]) * (0.5 + lag[i]);
+    }
+}
