@@ -97,21 +97,27 @@ final class Agenda {
     abstract class Reader implements Task {
         private final Table table;
         private int next;
-        private boolean registered;
+        private boolean started;
         private boolean asleep;
 
         Reader(Table table) {
             this.table = table;
         }
 
+        /** Called once, before any answer. */
+        abstract void open(Table opened);
+
         abstract void read(Table.Answer answer);
 
         @Override
         public final void run() {
-            if (!registered && !table.isComplete()) {
-                meter.keep(READER_BYTES);
-                table.addReader(this);
-                registered = true;
+            if (!started) {
+                started = true;
+                open(table);
+                if (!table.isComplete()) {
+                    meter.keep(READER_BYTES);
+                    table.addReader(this);
+                }
             }
             asleep = next == table.answers().size();
             if (!asleep) {
@@ -141,10 +147,22 @@ final class Agenda {
             int depth = table.depth();
             if (leaders.topInt() == depth) {
                 leaders.popInt();
-                while (incomplete.size() > depth) {
-                    incomplete.remove(incomplete.size() - 1).complete();
-                }
+                complete(incomplete.subList(depth, incomplete.size()));
             }
+        }
+
+        private void complete(List<Table> recursion) {
+            boolean dependsOnMode = false;
+            for (Table member : recursion) {
+                dependsOnMode |= member.dependsOnMode();
+            }
+            for (Table member : recursion) {
+                if (dependsOnMode) {
+                    member.markDependsOnMode();
+                }
+                member.complete();
+            }
+            recursion.clear();
         }
     }
 }

@@ -3,6 +3,7 @@ package org.coppice.problog;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.coppice.problog.Term.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -100,15 +101,21 @@ final class Bindings {
         return left.equals(right);
     }
 
+    /** Whether an unbound variable occurs in both terms. */
+    boolean share(Term first, Term second) {
+        return unbound(first).intersects(unbound(second));
+    }
+
     private boolean bind(Variable variable, Term value) {
-        if (value instanceof Struct && !value.isGround() && occurs(variable, value)) {
+        if (value instanceof Struct && !value.isGround() && unbound(value).get(variable.number())) {
             return false;
         }
         values[variable.number()] = value;
         return true;
     }
 
-    private boolean occurs(Variable variable, Term term) {
+    private BitSet unbound(Term term) {
+        BitSet found = new BitSet();
         ArrayDeque<Term> pending = new ArrayDeque<>(8);
         pending.push(term);
         while (!pending.isEmpty()) {
@@ -116,11 +123,11 @@ final class Bindings {
             Term next = follow(pending.pop());
             if (next instanceof Struct struct && !struct.isGround()) {
                 pending.addAll(struct.arguments());
-            } else if (variable.equals(next)) {
-                return true;
+            } else if (next instanceof Variable variable) {
+                found.set(variable.number());
             }
         }
-        return false;
+        return found;
     }
 
     /** Copies the parts of a term that hold variables, in post-order. */

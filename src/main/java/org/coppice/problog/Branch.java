@@ -68,6 +68,24 @@ final class Branch {
         }
     }
 
+    /** As {@link #require}, but returns false if the literal cannot hold together with the other conditions. */
+    boolean assume(int literal) {
+        for (Conditions next = conditions; next != null; next = next.rest()) {
+            if (Math.abs(next.literal()) == Math.abs(literal)) {
+                return next.literal() == literal;
+            }
+        }
+        require(literal);
+        return literal != -Definitions.TRUE;
+    }
+
+    /** Notes a goal whose outcome can turn on which of its variables are bound, such as {@code var(X)}. */
+    void inspect(Term goal) {
+        if (!table.call().isGround() && !table.dependsOnMode() && bindings.share(goal, clause.head())) {
+            table.markDependsOnMode();
+        }
+    }
+
     int[] conditions() {
         IntArrayList literals = new IntArrayList(4);
         for (Conditions next = conditions; next != null; next = next.rest()) {

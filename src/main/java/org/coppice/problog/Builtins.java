@@ -39,6 +39,14 @@ final class Builtins {
         };
     }
 
+    /** Whether binding more of a built-in's arguments only ever selects among its solutions. */
+    static boolean isLogical(String name) {
+        return switch (name) {
+            case "is", "between", "member", "length", "call", "functor", "=.." -> true;
+            default -> false;
+        };
+    }
+
     /** Whether ProbLog or Prolog has a built-in of this name that is missing here. */
     static boolean isUnsupported(String name) {
         return switch (name) {

@@ -107,7 +107,7 @@ final class Database {
             weights.add(annotated.argument(0));
             heads.add(annotated.argument(1));
         }
-        return new Clause.Annotation(heads, weights, general(Integer.toString(clauses.size()), variables));
+        return new Clause.Annotation(heads, weights, general((library ? "$" : "") + clauses.size(), variables));
     }
 
     private Struct head(Term written, int line) {

@@ -26,6 +26,7 @@ final class Definitions {
     private final List<List<Body>> bodies = new ArrayList<>();
     private final IntArrayList choices = new IntArrayList();
     private final BitSet certain = new BitSet();
+    private final BitSet merged = new BitSet();
 
     Definitions() {
         newAtom();
@@ -76,10 +77,30 @@ final class Definitions {
         certain.set(atom);
     }
 
-    /** Takes out what proved certain or impossible after it was used, and repeated bodies and literals. */
+    /** Whether the atom's only body is one literal. */
+    boolean isAlias(int atom) {
+        return !certain.get(atom) && bodies(atom).size() == 1 && bodies(atom).get(0).literals().length == 1;
+    }
+
+    /** Moves the bodies of an atom to an equivalent one, which is not merged itself, and makes it an alias. */
+    void merge(int atom, int into) {
+        for (Body body : bodies(atom)) {
+            add(into, body.literals(), body.line());
+        }
+        if (certain.get(atom)) {
+            markCertain(into);
+        }
+        merged.set(atom);
+        replace(atom, List.of(new Body(new int[] {into}, 0)));
+    }
+
+    /** Takes out merged atoms, what proved certain or impossible after it was used, and repeated bodies and literals. */
     void tidy(Budget budget) {
         for (int atom = 1; atom < size(); atom++) {
             budget.check();
+            if (merged.get(atom)) {
+                continue;
+            }
             if (certain.get(atom)) {
                 replace(atom, List.of(new Body(new int[0], 0)));
             } else if (!bodies(atom).isEmpty()) {
@@ -102,6 +123,12 @@ final class Definitions {
 
     /** Sorted, or null if the body can never derive the head. */
     private @Nullable IntArrayList undecided(int head, int[] literals) {
+        for (int i = 0; i < literals.length; i++) {
+            int atom = Math.abs(literals[i]);
+            if (merged.get(atom)) {
+                literals[i] = Integer.signum(literals[i]) * bodies(atom).get(0).literals()[0];
+            }
+        }
         Arrays.sort(literals);
         IntArrayList kept = new IntArrayList(literals.length);
         for (int literal : literals) {

@@ -84,7 +84,7 @@ final class Encoder {
     private int rename(int literal) {
         IntArrayList path = new IntArrayList();
         int last = literal;
-        while (!met.get(Math.abs(last)) && isAlias(Math.abs(last))) {
+        while (!met.get(Math.abs(last)) && definitions.isAlias(Math.abs(last))) {
             met.set(Math.abs(last));
             path.add(last);
             last = Integer.signum(last) * definitions.bodies(Math.abs(last)).get(0).literals()[0];
@@ -100,10 +100,5 @@ final class Encoder {
             renamed[Math.abs(path.getInt(i))] = Integer.signum(path.getInt(i)) * result;
         }
         return result;
-    }
-
-    private boolean isAlias(int atom) {
-        List<Body> bodies = definitions.bodies(atom);
-        return bodies.size() == 1 && bodies.get(0).literals().length == 1;
     }
 }

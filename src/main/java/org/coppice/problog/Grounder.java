@@ -21,6 +21,7 @@ final class Grounder {
     private final Meter meter;
     private final Definitions definitions = new Definitions();
     private final Choices choices;
+    private final Recorder recorder;
     private final Resolver resolver;
     private final Map<String, Integer> queries = new TreeMap<>();
     private final List<Evidence> evidence = new ArrayList<>();
@@ -31,7 +32,8 @@ final class Grounder {
         database = new Database(text, false, budget);
         meter = new Meter(text.length(), budget);
         choices = new Choices(definitions, probabilities, meter);
-        resolver = new Resolver(new Predicates(database, budget), new Recorder(definitions, choices, meter), meter);
+        recorder = new Recorder(definitions, choices, meter);
+        resolver = new Resolver(new Predicates(database, budget), recorder, meter);
     }
 
     Grounding ground() {
@@ -48,6 +50,7 @@ final class Grounder {
         for (Evidence observed : evidence) {
             roots.add(observed.literal());
         }
+        recorder.mergeEqualAnswers();
         definitions.tidy(budget);
         definitions.restrictTo(roots);
         definitions.requireStratified();
@@ -94,12 +97,27 @@ final class Grounder {
         }
         try {
             List<Query> found = new ArrayList<>();
-            for (Answer answer : resolver.solve(goal, line)) {
+            List<Answer> answers = resolver.solve(goal, line);
+            requireDistinct(answers);
+            for (Answer answer : answers) {
                 found.add(signed(answer.term(), answer.atom(), negated));
             }
             return found.isEmpty() ? List.of(signed(goal, -Definitions.TRUE, negated)) : found;
         } catch (Fault fault) {
             throw new BadInput(line, fault.reason());
+        }
+    }
+
+    /** An answer with variables overlaps with others, so no instance's probability could be read off. */
+    private static void requireDistinct(List<Answer> answers) {
+        boolean certain = true;
+        for (Answer answer : answers) {
+            certain &= answer.atom() == Definitions.TRUE;
+        }
+        for (Answer answer : answers) {
+            if (!certain && !answer.term().isGround()) {
+                throw new Fault("the answer " + Printer.brief(answer.term()) + " is not ground");
+            }
         }
     }
 

@@ -95,11 +95,21 @@ final class Parser {
             } else if (prefix == null || !startsTerm()) {
                 return new Struct(name);
             } else if (name.equals("-") && lexer.kind() == Kind.NUMBER && !lexer.spaced()) {
-                return Lexer.number(take(), true);
+                return negative(take(), prefix, operators);
             }
             operators.push(prefix);
         }
         return primary();
+    }
+
+    /** As in ProbLog, -2**2 is -4. */
+    private Term negative(String digits, Operator minus, ArrayDeque<Operator> operators) {
+        Operator next = infix(false);
+        boolean power = next != null && next.priority() <= minus.priority();
+        if (power) {
+            operators.push(minus);
+        }
+        return Lexer.number(digits, !power);
     }
 
     private boolean startsTerm() {

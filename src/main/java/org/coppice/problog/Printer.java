@@ -38,7 +38,7 @@ final class Printer {
             if (next instanceof Struct struct) {
                 expand(struct);
             } else if (next instanceof Term.Variable variable) {
-                out.append('X').append(variable.number() + 1);
+                out.append('X').append(variable.number() + 2);
             } else if (next instanceof Term.Int integer) {
                 out.append(integer.value());
             } else if (next instanceof Term.Decimal decimal) {
@@ -66,7 +66,7 @@ final class Printer {
             pushOperand(struct.argument(0), 0);
         } else {
             String name = struct.name();
-            boolean plain = isWord(name) || name.equals("[]") || (Operator.exists(name) && !name.equals(","));
+            boolean plain = isWord(name) || name.equals("[]") || (struct.arity() == 1 && Operator.prefix(name) != null);
             out.append(plain ? name : quote(name, "'"));
             if (struct.arity() > 0) {
                 out.append('(');

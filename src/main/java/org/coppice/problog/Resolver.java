@@ -68,6 +68,8 @@ final class Resolver {
             return goal.is("true", 0);
         } else if (goal.is("=", 2)) {
             return branch.bindings().unify(goal.argument(0), goal.argument(1));
+        } else if (goal.is(Sequel.ASSUME, 1)) {
+            return branch.assume(Arithmetic.integer(goal.argument(0)).intValue());
         } else if (goal.is(",", 2)) {
             branch.push(goal.argument(1));
             branch.push(goal.argument(0));
@@ -77,7 +79,7 @@ final class Resolver {
         } else if (goal.is(";", 2) || goal.is(Builtins.EITHER, 2)) {
             return disjunction(branch, goal);
         } else if (Operator.isNegation(goal)) {
-            return await(branch, new Struct(EXISTS, goal.argument(0)), false, new Sequel.Negation(recorder));
+            return await(branch, new Struct(EXISTS, goal.argument(0)), false, new Sequel.Negation(agenda, recorder));
         }
         return predicates.own(goal) != null ? call(branch, goal) : builtin(branch, goal);
     }
@@ -95,11 +97,11 @@ final class Resolver {
         return true;
     }
 
-    /** A ground condition binds nothing, so it may be uncertain. Any other commits to its first solution. */
+    /** A ground condition binds nothing, so it does not matter which of its proofs is the first. */
     private boolean conditional(Branch branch, Struct arrow, Term otherwise) {
         Term condition = branch.bindings().resolve(arrow.argument(0));
         if (!condition.isGround()) {
-            Sequel first = new Sequel.FirstSolution(arrow.argument(1), otherwise);
+            Sequel first = new Sequel.FirstSolution(arrow.argument(1), otherwise, recorder);
             return await(branch, new Struct(SOLVE, condition), true, first);
         }
         branch.push(new Struct(
@@ -112,13 +114,17 @@ final class Resolver {
     private boolean builtin(Branch branch, Struct goal) {
         String name = goal.name().startsWith("$") ? goal.name().substring(1) : goal.name();
         if (name.equals("findall") && goal.arity() == 3) {
-            Sequel all = new Sequel.AllSolutions(goal.argument(0), goal.argument(2), meter);
+            Sequel all = new Sequel.AllSolutions(goal.argument(0), goal.argument(2), recorder, meter);
+            branch.inspect(goal.argument(0));
             return await(branch, new Struct(SOLVE, goal.argument(1)), true, all);
         }
         Struct resolved = Struct.callable(branch.bindings().resolve(goal));
         Term simpler = builtins.rewrite(name, resolved, branch.bindings());
         if (simpler == null) {
             return predicates.inLibrary(goal) && call(branch, goal);
+        }
+        if (!resolved.isGround() && !Builtins.isLogical(name)) {
+            branch.inspect(resolved);
         }
         branch.push(simpler);
         return true;
@@ -132,8 +138,7 @@ final class Resolver {
     private boolean await(Branch branch, Struct goal, boolean bag, @Nullable Sequel sequel) {
         Struct call = Struct.callable(branch.bindings().canonical(goal));
         Table known = agenda.revisit(call, bag);
-        int line = branch.table().isBag() ? branch.table().line() : branch.line();
-        Table table = known != null ? known : agenda.create(call, bag, line);
+        Table table = known != null ? known : agenda.create(call, bag, branch.line());
         agenda.push(sequel == null ? new Consumer(branch, goal, table) : new Resumption(branch, goal, table, sequel));
         if (known == null) {
             meter.keep(8L * branch.bindings().size());
@@ -209,6 +214,13 @@ final class Resolver {
         }
 
         @Override
+        void open(Table opened) {
+            if (opened.dependsOnMode()) {
+                branch.inspect(goal);
+            }
+        }
+
+        @Override
         void read(Answer answer) {
             Branch fork = branch.fork();
             if (fork.match(goal, answer.term())) {
@@ -238,6 +250,7 @@ final class Resolver {
 
         @Override
         public void run() {
+            branch.inspect(goal);
             if (sequel.apply(branch, goal, table)) {
                 advance(branch);
             }

@@ -1,52 +1,82 @@
 package org.coppice.problog;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.coppice.problog.Table.Answer;
 
 /** What a branch does with a table as a whole, once no more work on the table can be done without the branch. */
 sealed interface Sequel {
+    /** The goal that adds a ground literal to the conditions of its branch. */
+    String ASSUME = "$assume";
+
     /** Returns whether the branch goes on. */
     boolean apply(Branch branch, Struct goal, Table table);
 
     /** The table's call binds nothing, so it is its own only answer. Within a recursion, that may still come. */
-    record Negation(Recorder recorder) implements Sequel {
+    record Negation(Agenda agenda, Recorder recorder) implements Sequel {
         @Override
         public boolean apply(Branch branch, Struct goal, Table table) {
             Answer answer = table.find(table.call());
-            if (answer != null && answer.atom() == Definitions.TRUE) {
-                return false;
-            } else if (answer != null || !table.isComplete()) {
-                branch.require(-recorder.atom(table.call()));
+            if (answer == null && !table.isComplete()) {
+                answer = recorder.unproved(table, table.call(), branch.line());
+                agenda.answer(table, answer);
             }
+            return answer == null || branch.assume(-answer.atom());
+        }
+    }
+
+    /** If-then-else: goes on with the first answer that holds. */
+    record FirstSolution(Term then, Term otherwise, Recorder recorder) implements Sequel {
+        @Override
+        public boolean apply(Branch branch, Struct goal, Table table) {
+            List<Answer> answers = finalAnswers(table);
+            Term rest = otherwise;
+            for (int i = answers.size() - 1; i >= 0; i--) {
+                Term solution = Builtins.equal(goal, branch.bindings().adopt(answers.get(i).term()));
+                rest = cases(recorder.simplest(answers.get(i)), new Struct(",", solution, then), rest);
+            }
+            branch.push(rest);
             return true;
         }
     }
 
-    /** If-then-else. */
-    record FirstSolution(Term then, Term otherwise) implements Sequel {
+    /** findall/3: goes on with each list that the uncertain answers allow. */
+    record AllSolutions(Term template, Term result, Recorder recorder, Meter meter) implements Sequel {
         @Override
         public boolean apply(Branch branch, Struct goal, Table table) {
             List<Answer> answers = finalAnswers(table);
-            branch.push(answers.isEmpty() ? otherwise : then);
-            return answers.isEmpty() || branch.match(goal, answers.get(0).term());
+            Branch before = branch.fork();
+            Term tail = Struct.NIL;
+            for (int i = answers.size() - 1; i >= 0; i--) {
+                Branch solved = before.fork();
+                if (solved.match(goal, answers.get(i).term())) {
+                    meter.keepStruct(2);
+                    Term item = branch.bindings().adopt(solved.bindings().canonical(template));
+                    tail = prepend(item, recorder.simplest(answers.get(i)), tail, branch);
+                }
+            }
+            return branch.bindings().unify(result, tail);
+        }
+
+        private static Term prepend(Term item, int literal, Term tail, Branch branch) {
+            Term longer = new Struct(".", item, tail);
+            if (literal == Definitions.TRUE) {
+                return longer;
+            }
+            Term list = new Term.Variable(branch.bindings().extend(1));
+            branch.push(cases(literal, Builtins.equal(list, longer), Builtins.equal(list, tail)));
+            return list;
         }
     }
 
-    /** findall/3. */
-    record AllSolutions(Term template, Term result, Meter meter) implements Sequel {
-        @Override
-        public boolean apply(Branch branch, Struct goal, Table table) {
-            List<Term> instances = new ArrayList<>();
-            for (Answer answer : finalAnswers(table)) {
-                Branch solved = branch.fork();
-                if (solved.match(goal, answer.term())) {
-                    meter.keepStruct(2);
-                    instances.add(branch.bindings().adopt(solved.bindings().canonical(template)));
-                }
-            }
-            return branch.bindings().unify(result, Struct.list(instances));
+    /** The goal that goes one way where a ground literal holds, and another where it does not. */
+    private static Term cases(int literal, Term holds, Term fails) {
+        if (literal == Definitions.TRUE) {
+            return holds;
         }
+        return new Struct(
+                Builtins.EITHER,
+                new Struct(",", new Struct(ASSUME, Term.Int.of(literal)), holds),
+                new Struct(",", new Struct(ASSUME, Term.Int.of(-literal)), fails));
     }
 
     private static List<Answer> finalAnswers(Table table) {

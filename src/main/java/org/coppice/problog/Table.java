@@ -25,6 +25,7 @@ final class Table {
     private @Nullable Map<Struct, Answer> latest;
     private List<Agenda.Reader> readers = List.of();
     private int depth;
+    private boolean dependsOnMode;
 
     Table(Struct call, boolean bag, int line, int depth) {
         this.call = call;
@@ -37,14 +38,23 @@ final class Table {
         return call;
     }
 
-    /** Whether this serves a findall: then all answers are certain, and one with two proofs comes twice. */
+    /** Whether this serves a findall: then an answer with two proofs comes twice. */
     boolean isBag() {
         return bag;
     }
 
-    /** Where the call, or the findall that led to it, stands. */
+    /** Where the first such call stands. */
     int line() {
         return line;
+    }
+
+    /** Whether a call with more of its variables bound might disagree with this one about an answer. */
+    boolean dependsOnMode() {
+        return dependsOnMode;
+    }
+
+    void markDependsOnMode() {
+        dependsOnMode = !call.isGround();
     }
 
     /** The place among the incomplete tables, the oldest first. */
@@ -71,7 +81,7 @@ final class Table {
 
     /** Whether a later entry has replaced this one. */
     boolean isOutdated(Answer answer) {
-        if (answer.atom() == Definitions.TRUE || (latest == null && answers.size() > FEW)) {
+        if (bag || answer.atom() == Definitions.TRUE || (latest == null && answers.size() > FEW)) {
             return false;
         }
         Answer last = find(answer.term());

@@ -25,7 +25,7 @@ atomic_list_concat([X|Xs], S, A) :- '$separated'(Xs, S, Ys), '$atomic_list_conca
 
 append(A, B, C) :- '$append'(A, B, C).
 append([], []).
-append([L|Ls], All) :- append(Ls, Rest), '$append'(L, Rest, All).
+append([L|Ls], All) :- '$append'(L, Rest, All), append(Ls, Rest).
 '$append'([], L, L).
 '$append'([X|Xs], L, [X|Ys]) :- '$append'(Xs, L, Ys).
 prefix(P, L) :- '$append'(P, _, L).
@@ -57,10 +57,23 @@ flatten(L, Flat) :- '$flatten'(L, [], Flat).
 '$flatten'(X, Rest, Rest) :- X == [].
 '$flatten'(L, Rest, Flat) :- '$nonvar'(L), L = [X|Xs], '$flatten'(Xs, Rest, Tail), '$flatten'(X, Tail, Flat).
 
-sum_list([], 0).
-sum_list([X|Xs], S) :- sum_list(Xs, R), S is X + R.
-sumlist([], 0).
-sumlist([X|Xs], S) :- sumlist(Xs, R), S is X + R.
+% Draws one of the values at random; calls with the same identifier and values make the same draw.
+select_uniform(Id, Xs, X, Rest) :- '$findall'(1, '$member'(_, Xs), Ws), '$draw'(Id, Ws, Xs, X, Rest).
+select_weighted(Id, Ws, Xs, X, Rest) :- '$draw'(Id, Ws, Xs, X, Rest).
+select_weighted(Id, Pairs, X, Rest) :- '$unzip'(Pairs, Ws, Xs), '$draw'(Id, Ws, Xs, X, Rest).
+'$unzip'([], [], []).
+'$unzip'([(W,X)|Pairs], [W|Ws], [X|Xs]) :- '$unzip'(Pairs, Ws, Xs).
+'$draw'(Id, [W|Ws], [Y|Ys], X, Rest) :-
+    '$sum'(Ws, Others), W + Others > 0,
+    (   (Others =:= 0 ; Others > 0, '$drawn'(Id, [W|Ws], [Y|Ys], W/(W+Others))), X = Y, Rest = Ys
+    ;   Others > 0, \+ '$drawn'(Id, [W|Ws], [Y|Ys], W/(W+Others)), Rest = [Y|Zs], '$draw'(Id, Ws, Ys, X, Zs)
+    ).
+P::'$drawn'(_, _, _, P).
+
+sum_list(L, S) :- '$sum'(L, S).
+sumlist(L, S) :- '$sum'(L, S).
+'$sum'([], 0).
+'$sum'([X|Xs], S) :- '$sum'(Xs, R), S is X + R.
 max_list([X], X).
 max_list([X,Y|Ys], M) :- Z is max(X, Y), max_list([Z|Ys], M).
 min_list([X], X).

@@ -58,13 +58,13 @@ class LanguageTest {
                 a-b-c = R-_ => a-b
                 (a,b;c) = (R;_) => (a, b)
                 R=été,\\+R=b => été
-                R = f(-, _) => f(-,X1)""");
+                R = f(-, _) => f('-',X2)""");
     }
 
     @Test
     void arithmetic() {
         assertSolutions("""
-                R is 2 + 3 * -4 => -10
+                R is 2 + 3 * -4 ; R is -2**2 => -10 | -4
                 R is 2 ** 70 => 1180591620717411303424
                 R is 4 / 2 => 2.0
                 R is 0.1 + 0.2 => 0.3
@@ -82,11 +82,11 @@ class LanguageTest {
                 functor(f(a,b), N, A), R = N/A => f/2
                 functor(R, g, 2), arg(1, R, x), arg(2, R, y) => g(x,y)
                 f(a,b) =.. [_|As], R =.. [g|As] => g(a,b)
-                copy_term(f(X,X,Y), R), X = 1, Y = 2 => f(X1,X1,X2)
+                copy_term(f(X,X,Y), R), X = 1, Y = 2 => f(X2,X2,X3)
                 X = f(X), R = cyclic =>
-                compare(R, 1, a), f(X) \\= g(X), X \\== Y, a @< b => <
+                compare(R, 1, a), f(X) \\= g(X), X \\== Y, a @< b => '<'
                 sort([b, f(a), 2, a, 1.5, b], R) => [1.5, 2, a, b, f(a)]
-                length(R, 2), R = [a|_] ; length([a,b,c], R) => 3 | [a, X1]
+                length(R, 2), R = [a|_] ; length([a,b,c], R) => 3 | [a, X2]
                 atom_concat(ab, 1, R) ; atom_concat(R, b, aab) ; atom_length(abc, R) => 3 | aa | ab1
                 atom_number('12', R) ; atomic_list_concat([a,b], '_', R) ; atom_codes(R, [104]) => 12 | a_b | h""");
     }
@@ -139,9 +139,9 @@ class LanguageTest {
         assertRefused("line 2: the probability 1.5 is outside", "query(a).\nP::a :- P = 1.5.");
         assertRefused("line 1: the probabilities of an annotated", "0.6::a; 0.5::b. query(a).");
         assertRefused("line 1: expected a probability on each head", "0.6::a; b.");
-        assertRefused("line 1: the probabilistic head b(X1) is not ground", "0.5::b(_).\na :- b(_). query(a).");
+        assertRefused("line 1: the probabilistic head b(X2) is not ground", "0.5::b(_).\na :- b(_). query(a).");
         assertRefused("line 2: a cycle through negation", "0.5::c. b :- a.\na :- c, \\+b.\nquery(a).");
-        assertRefused("line 2: findall, and", "0.5::c(1).\na :- findall(X, c(X), _).\nquery(a).");
+        assertRefused("line 2: the answer p(1,X2) is not ground", "0.5::a. p(1,_) :- a.\nquery(p(_,_)).");
         assertRefused("line 1: a cycle through findall", "a(L) :- findall(X, a(X), L). query(a(_)).");
         assertRefused("line 2: division by zero", "query(a).\na :- _ is 1 // 0.");
         assertRefused("line 2: expected a number but found an unbound", "query(a).\na :- sum_list([_], _).");

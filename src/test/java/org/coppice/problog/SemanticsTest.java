@@ -145,6 +145,42 @@ class SemanticsTest {
     }
 
     @Test
+    void callsInDifferentModesMayDisagree() {
+        String program = "0.1::a. 0.8::b. p(X) :- var(X), a, X = 1. p(X) :- X == 1, b. q(X) :- p(X).";
+        assertProbabilities("{bound=4/5, free=1/10}", program + "free :- q(_). bound :- q(1). query(free). query(bound).");
+        assertProbabilities(
+                "{q=1/10}", "0.1::a. 0.8::b. p(1) :- a. p(_) :- b. q :- p(X), X == 1, p(1). query(q).");
+    }
+
+    @Test
+    void callsInDifferentModesShareTheAtomsOfAPureRecursion() {
+        String program = "0.5::e(1,2). 0.5::e(2,3). 0.5::e(3,2). 0.5::e(1,3). wall(9,9). r(1)."
+                + "r(Y) :- e(X,Y), \\+ wall(Y,_), r(X). query(r(_)). a :- r(2). query(a).";
+        List<Grounding.Query> queries = Worlds.ground(program).queries();
+        assertEquals("r(2)", queries.get(2).text());
+        assertEquals(queries.get(2).literal(), queries.get(0).literal());
+    }
+
+    @Test
+    void findallAndConditionsFollowEachWorld() {
+        String facts = "0.5::a. p(1) :- a. 0.25::p(2). p(3) :- a. query(q(_)).";
+        assertProbabilities(
+                "{q([1, 2, 3])=1/8, q([1, 3])=3/8, q([2])=1/8, q([])=3/8}", facts + "q(L) :- findall(X, p(X), L).");
+        assertProbabilities("{q(1)=1/2, q(2)=1/8, q(no)=3/8}", facts + "q(X) :- (p(X) -> true ; X = no).");
+        assertProbabilities(
+                "{q([1, 2])=1/4, q([2])=1/4, q([])=1/2}",
+                "0.5::e(1,2). 0.5::e(2,1). r(Y) :- e(1,Y). r(Y) :- r(X), e(X,Y)."
+                        + "q(S) :- findall(X, r(X), L), sort(L, S), S \\= [1]. query(q(_)).");
+    }
+
+    @Test
+    void drawsFromAList() {
+        assertProbabilities("{q(a)=1/3, q(b)=1/3, q(c)=1/3}", "q(X) :- select_uniform(1, [a,b,c], X, _). query(q(_)).");
+        assertProbabilities(
+                "{q(a,[b])=1/4, q(b,[a])=3/4}", "q(X,R) :- select_weighted(1, [1,3], [a,b], X, R). query(q(_,_)).");
+    }
+
+    @Test
     void impossibleEvidenceKeepsItsLine() {
         Grounding grounding = Worlds.ground("a.\n\nevidence(a, false).");
         assertEquals(List.of(), Worlds.observed(grounding));
