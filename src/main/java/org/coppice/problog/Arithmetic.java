@@ -87,7 +87,9 @@ final class Arithmetic {
     }
 
     private static double real(Term number) {
-        return number instanceof Decimal decimal ? decimal.value() : integer(number).doubleValue();
+        return number instanceof Decimal decimal
+                ? decimal.value()
+                : integer(number).doubleValue();
     }
 
     private Term apply(Struct function, ArrayDeque<Term> values) {
@@ -143,7 +145,8 @@ final class Arithmetic {
             case "+" -> integers ? whole(integer(x).add(integer(y))) : new Decimal(real(x) + real(y));
             case "-" -> integers ? whole(integer(x).subtract(integer(y))) : new Decimal(real(x) - real(y));
             case "*" -> integers ? whole(integer(x).multiply(integer(y))) : new Decimal(real(x) * real(y));
-            case "/" -> new Decimal(exact(x).divide(divisor(y), MathContext.DECIMAL128).doubleValue());
+            case "/" ->
+                new Decimal(exact(x).divide(divisor(y), MathContext.DECIMAL128).doubleValue());
             case "//", "div" -> number(quotient(x, y), integers);
             case "mod", "rem" -> number(exact(x).subtract(quotient(x, y).multiply(exact(y))), integers);
             case "min" -> compare(x, y) <= 0 ? x : y;

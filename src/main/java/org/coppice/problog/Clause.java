@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param annotation null unless the clause is probabilistic
  * @param outcome the place of this head in the annotation
  */
-record Clause(Struct head, Term body, int variables, int line, @Nullable Annotation annotation, int outcome) {
+record Clause(
+        Struct head,
+        Term body,
+        int variables,
+        int line,
+        @Nullable Annotation annotation,
+        int outcome) {
     /**
      * The heads of a probabilistic clause, as written, and their weights.
      *

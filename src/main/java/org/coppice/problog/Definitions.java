@@ -79,7 +79,9 @@ final class Definitions {
 
     /** Whether the atom's only body is one literal. */
     boolean isAlias(int atom) {
-        return !certain.get(atom) && bodies(atom).size() == 1 && bodies(atom).get(0).literals().length == 1;
+        return !certain.get(atom)
+                && bodies(atom).size() == 1
+                && bodies(atom).get(0).literals().length == 1;
     }
 
     /** Moves the bodies of an atom to an equivalent one, which is not merged itself, and makes it an alias. */
@@ -133,7 +135,8 @@ final class Definitions {
         IntArrayList kept = new IntArrayList(literals.length);
         for (int literal : literals) {
             int atom = Math.abs(literal);
-            boolean impossible = !certain.get(atom) && choice(atom) == 0 && bodies(atom).isEmpty();
+            boolean impossible =
+                    !certain.get(atom) && choice(atom) == 0 && bodies(atom).isEmpty();
             if (literal == head || (literal < 0 ? certain.get(atom) : impossible)) {
                 return null;
             } else if (!certain.get(atom) && !impossible && (kept.isEmpty() || kept.topInt() != literal)) {

@@ -66,7 +66,9 @@ final class Encoder {
             int outcome = encode(choice.firstAtom() + i);
             rules.add(Rule.choice(outcome));
             outcomes.add(new Grounding.Outcome(
-                    Printer.text(choice.heads().get(i)), outcome, choice.weights().get(i)));
+                    Printer.text(choice.heads().get(i)),
+                    outcome,
+                    choice.weights().get(i)));
             taken = i == 0 ? outcome : extendChain(taken, outcome);
         }
         return new Grounding.Choice(choice.line(), outcomes, -taken, choice.rest());
@@ -87,7 +89,8 @@ final class Encoder {
         while (!met.get(Math.abs(last)) && definitions.isAlias(Math.abs(last))) {
             met.set(Math.abs(last));
             path.add(last);
-            last = Integer.signum(last) * definitions.bodies(Math.abs(last)).get(0).literals()[0];
+            last = Integer.signum(last)
+                    * definitions.bodies(Math.abs(last)).get(0).literals()[0];
         }
         int atom = Math.abs(last);
         if (renamed[atom] == 0) {

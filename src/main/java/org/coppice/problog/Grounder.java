@@ -77,7 +77,8 @@ final class Grounder {
                     evidence.add(new Evidence(found.text(), found.literal(), statement.line()));
                 }
             } else if (!value.is("none", 0)) {
-                throw new BadInput(statement.line(), Fault.expected("true or false", value).reason());
+                throw new BadInput(
+                        statement.line(), Fault.expected("true or false", value).reason());
             }
         }
     }

@@ -112,7 +112,9 @@ final class Printer {
     }
 
     private static String quote(String content, String quote) {
-        return quote + content.replace("\\", "\\\\").replace(quote, "\\" + quote).replace("\n", "\\n") + quote;
+        return quote
+                + content.replace("\\", "\\\\").replace(quote, "\\" + quote).replace("\n", "\\n")
+                + quote;
     }
 
     /** Python's notation: {@code 2.0}, {@code 0.0001}, {@code 1e-05}. */

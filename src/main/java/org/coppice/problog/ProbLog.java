@@ -35,7 +35,8 @@ public final class ProbLog {
             }
             boolean constraint = startOfClause && text.startsWith(":-", at) && !isDirective(text, at + 2);
             asks |= startOfClause && (text.startsWith("query(", at) || text.startsWith("evidence(", at));
-            gringo |= constraint || c == '#' || c == '{' || (text.startsWith("..", at) && !text.startsWith("=", at - 1));
+            gringo |=
+                    constraint || c == '#' || c == '{' || (text.startsWith("..", at) && !text.startsWith("=", at - 1));
             boolean layout = Character.isWhitespace(c) || c == '\uFEFF' || c == '%' || text.startsWith("/*", at);
             startOfClause = c == '.' || (startOfClause && layout);
         }

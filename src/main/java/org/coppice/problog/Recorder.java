@@ -31,7 +31,8 @@ final class Recorder {
         Table table = branch.table();
         branch.require(choices.outcome(branch));
         int[] conditions = branch.conditions();
-        Struct term = Struct.callable(branch.bindings().canonical(branch.clause().head()));
+        Struct term =
+                Struct.callable(branch.bindings().canonical(branch.clause().head()));
         if (!term.isGround()) {
             table.markDependsOnMode(); // The proofs of an instance may then be spread over several answers.
         }
@@ -70,7 +71,8 @@ final class Recorder {
         Map<Struct, Integer> atoms = new HashMap<>();
         for (Entry entry : uncertain) {
             if (!entry.table().dependsOnMode()) {
-                Integer first = atoms.putIfAbsent(entry.answer().term(), entry.answer().atom());
+                Integer first =
+                        atoms.putIfAbsent(entry.answer().term(), entry.answer().atom());
                 if (first != null) {
                     definitions.merge(entry.answer().atom(), first);
                 }

@@ -41,7 +41,8 @@ final class Resolver {
         List<Answer> answers = new ArrayList<>();
         for (Answer answer : table.answers()) {
             if (!table.isOutdated(answer)) {
-                Struct term = defined ? answer.term() : Struct.callable(answer.term().argument(0));
+                Struct term =
+                        defined ? answer.term() : Struct.callable(answer.term().argument(0));
                 answers.add(new Answer(term, answer.atom(), answer.line()));
             }
         }

@@ -31,7 +31,8 @@ sealed interface Sequel {
             List<Answer> answers = finalAnswers(table);
             Term rest = otherwise;
             for (int i = answers.size() - 1; i >= 0; i--) {
-                Term solution = Builtins.equal(goal, branch.bindings().adopt(answers.get(i).term()));
+                Term solution = Builtins.equal(
+                        goal, branch.bindings().adopt(answers.get(i).term()));
                 rest = cases(recorder.simplest(answers.get(i)), new Struct(",", solution, then), rest);
             }
             branch.push(rest);

@@ -121,7 +121,9 @@ public final class Unfolding {
             }
         }
         if (body instanceof Rule.Sum sum) {
-            return reachable < sum.bound() ? null : new Rule.Sum(literals.toIntArray(), weights.toIntArray(), sum.bound());
+            return reachable < sum.bound()
+                    ? null
+                    : new Rule.Sum(literals.toIntArray(), weights.toIntArray(), sum.bound());
         }
         return reachable < body.literals().length ? null : new Rule.Conjunction(literals.toIntArray());
     }

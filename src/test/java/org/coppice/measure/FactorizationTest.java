@@ -88,7 +88,8 @@ class FactorizationTest {
     void theMeasureOfThePaperThatIsNotFactorized() {
         Program program = RandomPrograms.of(2, List.of(Rule.choice(1), Rule.choice(2)));
         WeightedFormula formula = WeightedFormula.parse("a1 + a2 + (-1 * not a1 * not a2)");
-        assertEquals("{0=-1, 2=1, 4=1, 6=2}", weigh(program, formula, Rational::plus).toString());
+        assertEquals(
+                "{0=-1, 2=1, 4=1, 6=2}", weigh(program, formula, Rational::plus).toString());
     }
 
     @Test
@@ -121,12 +122,15 @@ class FactorizationTest {
 
     private static Rational value(WeightedFormula formula, long answerSet, BinaryOperator<Rational> plus) {
         if (formula instanceof Literal literal) {
-            boolean holds = BruteForce.holds(answerSet, Integer.parseInt(literal.atom().substring(1)));
+            boolean holds =
+                    BruteForce.holds(answerSet, Integer.parseInt(literal.atom().substring(1)));
             return holds == literal.positive() ? Rational.ONE : Rational.ZERO;
         } else if (formula instanceof Sum sum) {
             return sum.terms().stream().map(t -> value(t, answerSet, plus)).reduce(Rational.ZERO, plus);
         } else if (formula instanceof Product product) {
-            return product.factors().stream().map(f -> value(f, answerSet, plus)).reduce(Rational.ONE, Rational::times);
+            return product.factors().stream()
+                    .map(f -> value(f, answerSet, plus))
+                    .reduce(Rational.ONE, Rational::times);
         }
         return ((Constant) formula).value();
     }
@@ -136,7 +140,9 @@ class FactorizationTest {
         List<Program.Output> outputs = List.of(output("p(1,\"x y\")", 1, 2), output("p(1,\"x y\")", -1), output("-q"));
         Program program = new Program(2, List.of(Rule.choice(1), Rule.choice(2)), List.of(), List.of(), outputs, null);
         WeightedFormula formula = WeightedFormula.parse("% both\n p(1, \"x y\") * 1/2 + -q*2e+1");
-        assertEquals("{0=41/2, 2=20, 4=41/2, 6=41/2}", weigh(program, formula, Rational::plus).toString());
+        assertEquals(
+                "{0=41/2, 2=20, 4=41/2, 6=41/2}",
+                weigh(program, formula, Rational::plus).toString());
     }
 
     private static Program.Output output(String name, int... condition) {
@@ -146,17 +152,20 @@ class FactorizationTest {
     @Test
     void aLongSumIsAChainOfShortRules() {
         WeightedFormula formula = WeightedFormula.parse("2*a1" + " + 2*a1".repeat(9_999));
-        Program program = Factorization.of(RandomPrograms.of(1, List.of()), formula, Budget.unlimited()).program();
+        Program program = Factorization.of(RandomPrograms.of(1, List.of()), formula, Budget.unlimited())
+                .program();
         assertTrue(program.rules().size() <= 40_000);
         assertTrue(program.rules().stream().allMatch(rule -> rule.body().literals().length <= 2));
     }
 
     @Test
     void errorsNameTheirLine() {
-        for (String text : Arrays.asList("1 +\n", "\n(a1", "\na1 a1", "\n1/0", "\np(\"x", "1 *\nb", "\n" + "(".repeat(9999))) {
+        for (String text :
+                Arrays.asList("1 +\n", "\n(a1", "\na1 a1", "\n1/0", "\np(\"x", "1 *\nb", "\n" + "(".repeat(9999))) {
             BadInput error = assertThrows(
                     BadInput.class,
-                    () -> Factorization.of(RandomPrograms.of(1, List.of()), WeightedFormula.parse(text), Budget.unlimited()));
+                    () -> Factorization.of(
+                            RandomPrograms.of(1, List.of()), WeightedFormula.parse(text), Budget.unlimited()));
             assertTrue(String.valueOf(error.getMessage()).startsWith("line 2: "), error.getMessage());
         }
     }

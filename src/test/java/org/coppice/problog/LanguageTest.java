@@ -174,7 +174,8 @@ class LanguageTest {
             assertTrue(isProbLog(text), text);
         }
         for (String text : List.of(
-                "a :- not b. % 0.5::a", "%* \n :: *% a.", "p(\"::\").", "a :- query(b).", "query(a). {b}.", "a'. \"'::\"")) {
+                "a :- not b. % 0.5::a",
+                "%* \n :: *% a.", "p(\"::\").", "a :- query(b).", "query(a). {b}.", "a'. \"'::\"")) {
             assertFalse(isProbLog(text), text);
         }
     }

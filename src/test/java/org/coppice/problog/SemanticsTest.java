@@ -28,7 +28,9 @@ class SemanticsTest {
     private record Statement(int[] heads, int odds, int[] body) {
         String text() {
             String conditions = Arrays.stream(body)
-                    .mapToObj(literal -> literal > 0 ? ", p(X" + literal + "), X" + literal + " = " + literal : ", \\+p(" + -literal + ")")
+                    .mapToObj(literal -> literal > 0
+                            ? ", p(X" + literal + "), X" + literal + " = " + literal
+                            : ", \\+p(" + -literal + ")")
                     .collect(Collectors.joining());
             return Arrays.stream(heads)
                             .mapToObj(head -> (odds > 1 ? "1/" + odds + "::" : "") + "p(" + head + ")")
@@ -57,7 +59,8 @@ class SemanticsTest {
                 int[] body = random.ints(random.nextInt(3), 1, below + 4)
                         .map(atom -> atom <= below && random.nextBoolean() ? -atom : atom)
                         .toArray();
-                int[] head = random.ints(Math.max(1, heads), below + 1, below + 4).toArray();
+                int[] head =
+                        random.ints(Math.max(1, heads), below + 1, below + 4).toArray();
                 statements.add(new Statement(head, heads == 0 ? 1 : heads + 1 + random.nextInt(2), body));
             }
             Collections.shuffle(statements, random);
@@ -94,7 +97,8 @@ class SemanticsTest {
         assertEquals(expected, Worlds.probabilities(text), text);
     }
 
-    private static void addWorlds(List<Statement> open, List<Rule> chosen, Rational weight, Map<String, Rational> sums) {
+    private static void addWorlds(
+            List<Statement> open, List<Rule> chosen, Rational weight, Map<String, Rational> sums) {
         if (open.isEmpty()) {
             BitSet model = new BitSet();
             for (int stratum = 0; stratum < 3; stratum++) {
@@ -147,9 +151,9 @@ class SemanticsTest {
     @Test
     void callsInDifferentModesMayDisagree() {
         String program = "0.1::a. 0.8::b. p(X) :- var(X), a, X = 1. p(X) :- X == 1, b. q(X) :- p(X).";
-        assertProbabilities("{bound=4/5, free=1/10}", program + "free :- q(_). bound :- q(1). query(free). query(bound).");
         assertProbabilities(
-                "{q=1/10}", "0.1::a. 0.8::b. p(1) :- a. p(_) :- b. q :- p(X), X == 1, p(1). query(q).");
+                "{bound=4/5, free=1/10}", program + "free :- q(_). bound :- q(1). query(free). query(bound).");
+        assertProbabilities("{q=1/10}", "0.1::a. 0.8::b. p(1) :- a. p(_) :- b. q :- p(X), X == 1, p(1). query(q).");
     }
 
     @Test

@@ -73,7 +73,8 @@ final class Worlds {
         }
         World world = new World(assumed, chosen.weight());
         for (Grounding.Choice choice : grounding.choices()) {
-            assertEquals(choice.outcomes().stream().noneMatch(o -> world.holds(o.literal())), world.holds(choice.none()));
+            assertEquals(
+                    choice.outcomes().stream().noneMatch(o -> world.holds(o.literal())), world.holds(choice.none()));
         }
         return world;
     }

@@ -54,7 +54,8 @@ class UnfoldingTest {
     }
 
     private static Sequence sequence(int size, int[] arcs) {
-        IntArrayList ends = new IntArrayList(Arrays.stream(arcs).map(atom -> atom - 1).toArray());
+        IntArrayList ends =
+                new IntArrayList(Arrays.stream(arcs).map(atom -> atom - 1).toArray());
         return Sequence.of(new Digraph(IntStream.rangeClosed(1, size).toArray(), ends), Budget.unlimited());
     }
 
@@ -90,7 +91,8 @@ class UnfoldingTest {
         Random random = new Random(1);
         for (int round = 0; round < 1000; round++) {
             int size = 2 + random.nextInt(11);
-            int[] edges = random.ints(2L * (size - 1 + random.nextInt(size)), 1, size + 1).toArray();
+            int[] edges = random.ints(2L * (size - 1 + random.nextInt(size)), 1, size + 1)
+                    .toArray();
             int[] arcs = random.nextBoolean() ? bothWays(edges) : edges;
             Sequence sequence = sequence(size, arcs);
             IntArrayList steps = new IntArrayList();
@@ -139,10 +141,14 @@ class UnfoldingTest {
     void denseCyclesWithSeveralPositiveAtomsKeepTheirAnswerSets() {
         Random random = new Random(3);
         for (int round = 0; round < 200; round++) {
-            List<Rule> rules = new ArrayList<>(List.of(new Rule(true, new int[] {7, 8, 9}, new Rule.Conjunction(new int[0]))));
+            List<Rule> rules =
+                    new ArrayList<>(List.of(new Rule(true, new int[] {7, 8, 9}, new Rule.Conjunction(new int[0]))));
             for (int i = 0; i < 14; i++) {
-                int[] body = i < 3 ? new int[] {7 + i} : random.ints(1 + random.nextInt(2), 1, 7).toArray();
-                rules.add(new Rule(random.nextInt(8) == 0, new int[] {1 + random.nextInt(6)}, new Rule.Conjunction(body)));
+                int[] body = i < 3
+                        ? new int[] {7 + i}
+                        : random.ints(1 + random.nextInt(2), 1, 7).toArray();
+                rules.add(new Rule(
+                        random.nextInt(8) == 0, new int[] {1 + random.nextInt(6)}, new Rule.Conjunction(body)));
             }
             assertFaithful(RandomPrograms.of(9, rules));
         }
@@ -197,7 +203,8 @@ class UnfoldingTest {
         BitSet supported = new BitSet();
         for (Rule rule : program.rules()) {
             if (holds(rule.body(), model)) {
-                int[] heads = Arrays.stream(rule.head()).filter(model::get).distinct().toArray();
+                int[] heads =
+                        Arrays.stream(rule.head()).filter(model::get).distinct().toArray();
                 if (!rule.choice() && heads.length == 0) {
                     return false;
                 } else if (rule.choice() || heads.length == 1) {
