@@ -9,8 +9,8 @@ import static org.coppice.cdcl.Propagator.SIZE;
  * has been used since the last reduction.
  */
 final class LearntClauses {
-    private static final int FIRST_LIMIT = 3000;
-    private static final int LIMIT_STEP = 100;
+    private static final int FIRST_LIMIT = 2000;
+    private static final int LIMIT_STEP = 50;
     private static final int MAX_LIMIT = 50_000;
     private static final int MAX_GLUE = 60;
     /** An unused clause competes as if its glue were this much higher. */

@@ -6,7 +6,6 @@ import static org.coppice.cdcl.Propagator.SIZE;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import org.coppice.limits.Budget;
 
 /**
  * Decides whether the assignment of a {@link Propagator} extends to a model, by clause learning.
@@ -24,13 +23,16 @@ public final class Solver {
         UNKNOWN
     }
 
+    /** Work with which a question always gets its answer. */
+    public static final long UNLIMITED = Long.MAX_VALUE;
+
     private static final int NONE = -1;
     private static final int RESTART_UNIT = 64;
-    private static final long TICKS_PER_CHECK = 100_000;
+    private static final long TICKS_PER_PULSE = 100_000;
     private static final int CONFLICTS_PER_HALVING = 128;
 
     private final Propagator state;
-    private final Budget budget;
+    private final Runnable pulse;
     private final Activity activity;
     private final LearntClauses learnt;
     private final Analysis analysis;
@@ -48,13 +50,18 @@ public final class Solver {
     private int checked;
 
     private boolean hasModel;
+    private long allowed;
     private long conflicts;
-    private long nextCheck;
+    private long nextPulse;
 
-    /** From here on the propagator takes no more clauses but units. */
-    public Solver(Propagator state, Budget budget) {
+    /**
+     * From here on the propagator takes no more clauses but units.
+     *
+     * @param pulse runs about once a millisecond while a question is open, and may throw to stop it
+     */
+    public Solver(Propagator state, Runnable pulse) {
         this.state = state;
-        this.budget = budget;
+        this.pulse = pulse;
         int variables = state.variables();
         activity = new Activity(variables);
         learnt = new LearntClauses(state);
@@ -78,15 +85,20 @@ public final class Solver {
         return model[variable];
     }
 
-    /** A copy of the last model: by variable, its true literal. */
+    /** A copy of the last model: by variable, its true literal. Empty if there is none yet. */
     public int[] model() {
-        return model.clone();
+        return hasModel ? model.clone() : new int[0];
     }
 
     /** Takes over the {@link #model} of another solver for the same clauses. Call it at level 0. */
     public void adopt(int[] otherModel) {
-        System.arraycopy(otherModel, 0, model, 0, model.length);
-        hasModel = true;
+        System.arraycopy(otherModel, 0, model, 0, otherModel.length);
+        hasModel |= otherModel.length > 0;
+    }
+
+    /** For the pulse: ends the open question as unknown, if it has had so much work and was not given unlimited work. */
+    public void giveUpAfter(long work) {
+        allowed = allowed == UNLIMITED ? allowed : Math.min(allowed, work);
     }
 
     /** The variables in which the last model differs from the one before. */
@@ -118,6 +130,7 @@ public final class Solver {
      */
     public Result solve(long work) {
         int base = state.level();
+        allowed = work;
         checked = state.untouched;
         if (!hasModel) {
             for (int variable = 1; variable < model.length; variable++) {
@@ -125,7 +138,7 @@ public final class Solver {
                 activity.offer(variable);
             }
         }
-        Result result = search(base, work);
+        Result result = search(base);
         if (result == Result.SATISFIABLE) {
             adoptModel();
         }
@@ -135,19 +148,19 @@ public final class Solver {
         return result;
     }
 
-    private Result search(int base, long work) {
+    private Result search(int base) {
         long start = state.work();
         long restartAt = conflicts + RESTART_UNIT;
         int restarts = 0;
         while (true) {
-            checkBudget();
+            beat();
             if (!state.propagate()) {
                 if (state.level() == base) {
                     learnFromRefutation();
                     return Result.UNSATISFIABLE;
                 }
                 learnAndJump(base);
-            } else if (state.work() - start > work) {
+            } else if (state.work() - start > allowed) {
                 return Result.UNKNOWN;
             } else if (conflicts >= restartAt) {
                 jump(base, base);
@@ -158,10 +171,10 @@ public final class Solver {
         }
     }
 
-    private void checkBudget() {
-        if (++state.ticks >= nextCheck) {
-            nextCheck = state.ticks + TICKS_PER_CHECK;
-            budget.check();
+    private void beat() {
+        if (++state.ticks >= nextPulse) {
+            nextPulse = state.ticks + TICKS_PER_PULSE;
+            pulse.run();
         }
     }
 

@@ -11,6 +11,8 @@ final class Branch<T> {
 
     final List<long[]> pending = new ArrayList<>(2);
     T product;
+    /** Whether it may have no model. Then it is not split: all that is left of it is one pending part. */
+    boolean unproven;
 
     Branch(@Nullable Choice<T> choice, T product) {
         this.choice = choice;

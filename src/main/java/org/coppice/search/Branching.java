@@ -12,7 +12,7 @@ final class Branching {
     private static final float CONFLICT_WEIGHT = 10;
     private static final double HEIGHT_WEIGHT = 100;
     private static final double MAX_HEIGHT_WEIGHT = 1e7;
-    private static final double MIN_HEIGHT_WEIGHT = 0;
+    private static final double MIN_HEIGHT_WEIGHT = 20;
 
     private final Incidence graph;
     private final float[] heights;

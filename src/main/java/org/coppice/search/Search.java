@@ -11,7 +11,7 @@ public final class Search<T> {
     /** The cache may fill one of so many parts of the heap. */
     private static final int CACHE_SHARE = 3;
 
-    private static final long STEPS_ALONE = 20_000;
+    private static final long WORK_ALONE = 20_000_000;
     /** Up to this width the guide is balanced, which makes its depth logarithmic and its bags larger. */
     private static final int MAX_BALANCED_WIDTH = 4;
 
@@ -47,6 +47,6 @@ public final class Search<T> {
      * @param seed unused so far: the search draws no random numbers
      */
     public static <T> T evaluate(Problem problem, Weights<T> weights, Decomposition guide, long seed, Budget budget) {
-        return new Team<>(new Search<>(problem, weights, guide, budget), STEPS_ALONE, budget).evaluate();
+        return new Team<>(new Search<>(problem, weights, guide, budget), WORK_ALONE, budget).evaluate();
     }
 }

@@ -65,7 +65,8 @@ final class Splitter {
         }
     }
 
-    private void seedEverywhere() {
+    /** For an open set that need not be connected. */
+    void seedEverywhere() {
         for (int i = 0; !seedsEverywhere && i < open.size && open.used[i] < graph.variableWords; i++) {
             seeds.add(open.used[i], open.bits[open.used[i]]);
         }
@@ -113,11 +114,21 @@ final class Splitter {
                 }
             }
         }
-        seeds.clear();
-        seedsEverywhere = false;
+        forgetSeeds();
         if (hasMain) {
             emitMain(components);
         }
+    }
+
+    /** Packs what is open without splitting it. */
+    long[] packWhole() {
+        forgetSeeds();
+        return open.pack();
+    }
+
+    private void forgetSeeds() {
+        seeds.clear();
+        seedsEverywhere = false;
     }
 
     /** Whether the search from one node runs dry, within so many steps and without meeting the main part. */

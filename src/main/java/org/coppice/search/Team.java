@@ -17,8 +17,10 @@ final class Team<T> {
     /** Ends with the search. */
     final Budget budget;
 
+    /** So little work is not worth sharing. */
+    final long workAlone;
+
     private final Search<T> search;
-    private final long stepsAlone;
     private final Queue<Task<T>> tasks = new ArrayDeque<>();
     private final List<Thread> helpers = new ArrayList<>();
     /** Idle workers less waiting tasks. */
@@ -28,10 +30,9 @@ final class Team<T> {
     private @Nullable T result;
     private @Nullable Throwable failure;
 
-    /** A search of fewer than {@code stepsAlone} steps starts no thread. */
-    Team(Search<T> search, long stepsAlone, Budget budget) {
+    Team(Search<T> search, long workAlone, Budget budget) {
         this.search = search;
-        this.stepsAlone = stepsAlone;
+        this.workAlone = workAlone;
         this.budget = budget.part();
     }
 
@@ -76,8 +77,8 @@ final class Team<T> {
     }
 
     /** Whether a worker is idle. Starts the helpers when the first worker has gone on for long enough. */
-    boolean wantsWork(long steps) {
-        if (!hired && steps >= stepsAlone) {
+    boolean wantsWork(long work) {
+        if (!hired && work >= workAlone) {
             hired = true;
             for (int i = 1; i < budget.threads(); i++) {
                 Thread helper = new Thread(() -> work(false), "coppice-search-" + i);

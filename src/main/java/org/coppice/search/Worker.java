@@ -11,10 +11,17 @@ import org.jspecify.annotations.Nullable;
  * One thread of the search. It enters a branch only when its solver has a model for it: the first branch follows the
  * last model, and the second has it repaired. So all pending components are satisfiable, a learnt clause cannot carry
  * a conflict from one into another, and every cached value is final.
+ *
+ * <p>If a model is hard to find while another worker is idle, the branch is entered unproven and unsplit, only to make
+ * a choice whose sides the two can take.
  */
 final class Worker<T> {
     /** So many steps lie between looks at the budget and at idle workers. */
     private static final int STEPS_PER_LOOK = 32;
+
+    private static final int WORK_PER_STEP = 1000;
+    /** Work for a question that only an idle worker cuts short. */
+    private static final long UNTIL_SHARED = Solver.UNLIMITED - 1;
 
     private final Search<T> search;
     private final Team<T> team;
@@ -25,6 +32,7 @@ final class Worker<T> {
     /** The levels up to this one were taken over from another worker, and may hold more literals than they did there. */
     private int inherited;
 
+    private @Nullable Choice<T> innermost;
     private long steps;
 
     Worker(Search<T> search, Team<T> team) {
@@ -32,43 +40,41 @@ final class Worker<T> {
         this.team = team;
         values = search.values;
         state = search.layout.propagator();
-        solver = new Solver(state, team.budget);
+        solver = new Solver(state, this::look);
         splitter = new Splitter(search.graph);
     }
 
     /** Starts on the whole formula. */
     void start() {
-        if (solver.solve(Long.MAX_VALUE) == Result.UNSATISFIABLE) {
-            team.finish(values.zero);
-            return;
-        }
+        Result result = solver.solve(UNTIL_SHARED);
         splitter.openEverything();
-        run(expand(null, 0));
+        run(result == Result.UNSATISFIABLE ? new Branch<>(null, values.zero) : expand(null, result));
     }
 
     /** Takes over the second branch of another worker's choice. */
     void resume(Task<T> task) {
+        Choice<T> choice = task.choice();
         state.backtrack(0);
-        state.propagate();
         solver.adopt(task.model());
-        for (int level = 0; level < task.levels().length; level++) {
+        boolean consistent = state.propagate();
+        for (int level = 0; level < choice.level && consistent; level++) {
             if (level > 0) {
                 state.openLevel();
             }
             for (int literal : task.levels()[level]) {
-                state.assume(literal);
+                consistent = consistent && state.assume(literal);
             }
         }
         inherited = state.level();
-        run(secondBranch(task.choice()));
+        run(consistent ? secondBranch(choice) : new Branch<>(choice, values.zero));
     }
 
     private void run(Branch<T> first) {
         Branch<T> branch = first;
         while (branch != null) {
+            innermost = branch.choice;
             if (++steps % STEPS_PER_LOOK == 0) {
-                team.budget.check();
-                shareIfWanted(branch);
+                look();
             }
             boolean isDone = branch.pending.isEmpty() || values.isZero(branch.product);
             branch = isDone ? leave(branch) : enter(branch, branch.pending.remove(branch.pending.size() - 1));
@@ -81,15 +87,16 @@ final class Worker<T> {
         T known = search.cache.get(component, hash);
         if (known == null) {
             splitter.open.unpack(component);
-            int variable = search.branching.choose(splitter.open, search.shown, solver);
-            boolean existential = variable == 0;
-            if (existential && search.layout.checksMinimality) {
-                variable = search.branching.choose(splitter.open, search.hidden, solver);
+            int shown = search.branching.choose(splitter.open, search.shown, solver);
+            if (shown == 0 && branch.unproven && solver.solve(Solver.UNLIMITED) == Result.UNSATISFIABLE) {
+                branch.product = values.zero;
+                return branch;
             }
+            boolean searchesHidden = shown == 0 && search.layout.checksMinimality;
+            int variable = searchesHidden ? search.branching.choose(splitter.open, search.hidden, solver) : shown;
             if (variable != 0) {
-                int literal = solver.modelLiteral(variable);
-                state.decide(literal);
-                return expand(new Choice<>(branch, component, hash, state.level(), literal ^ 1, existential));
+                int second = solver.modelLiteral(variable) ^ 1;
+                return firstBranch(new Choice<>(branch, component, hash, state.level() + 1, second, searchesHidden));
             }
             known = search.layout.checksMinimality && canShrink() ? values.zero : values.one;
             search.cache.put(component, hash, known);
@@ -106,7 +113,7 @@ final class Worker<T> {
             int word = component.used[i];
             for (long rest = component.bits[word] & search.strictShadows[word]; rest != 0; rest &= rest - 1) {
                 int smaller = Literals.negative(word << 6 | Long.numberOfTrailingZeros(rest));
-                Result result = solver.solveWith(smaller, Long.MAX_VALUE);
+                Result result = solver.solveWith(smaller, Solver.UNLIMITED);
                 state.backtrack(level);
                 if (result == Result.SATISFIABLE) {
                     return true;
@@ -135,50 +142,73 @@ final class Worker<T> {
         return choice.parent;
     }
 
+    private Branch<T> firstBranch(Choice<T> choice) {
+        if (choice.parent.unproven) {
+            return prove(choice, choice.second ^ 1);
+        }
+        state.decide(choice.second ^ 1);
+        return expand(choice, Result.SATISFIABLE);
+    }
+
     private Branch<T> secondBranch(Choice<T> choice) {
         choice.secondTaken = true;
-        if (solver.solveWith(choice.second, Long.MAX_VALUE) == Result.UNSATISFIABLE) {
+        return prove(choice, choice.second);
+    }
+
+    private Branch<T> prove(Choice<T> choice, int literal) {
+        innermost = choice;
+        Result result = solver.solveWith(literal, UNTIL_SHARED);
+        if (result == Result.UNSATISFIABLE) {
             return new Branch<>(choice, values.zero);
         }
         splitter.open.unpack(choice.component);
-        return expand(choice);
-    }
-
-    private Branch<T> expand(Choice<T> choice) {
-        return expand(choice, choice.level - 1 <= inherited ? 0 : state.start(choice.level));
+        if (choice.parent.unproven) {
+            splitter.seedEverywhere();
+        }
+        return expand(choice, result);
     }
 
     /** Weighs the open component's literals in the trail, and splits the rest. Other literals are not its concern. */
-    private Branch<T> expand(@Nullable Choice<T> choice, int trailStart) {
-        T product = values.one;
-        for (int i = trailStart; i < state.assigned(); i++) {
+    private Branch<T> expand(@Nullable Choice<T> choice, Result result) {
+        Branch<T> branch = new Branch<>(choice, values.one);
+        boolean isFresh = choice != null && choice.level - 1 > inherited && !choice.parent.unproven;
+        for (int i = isFresh ? state.start(state.level()) : 0; i < state.assigned(); i++) {
             int literal = state.trail(i);
             if (splitter.open.contains(Literals.variable(literal))) {
                 splitter.satisfy(literal);
-                product = values.times(product, values.of(literal));
+                branch.product = values.times(branch.product, values.of(literal));
             }
+        }
+        if (result == Result.UNKNOWN) {
+            branch.unproven = true;
+            branch.pending.add(splitter.packWhole());
+            return branch;
         }
         if (search.dropsPureLiterals) {
             splitter.satisfyPure(search.hidden);
         }
-        Branch<T> branch = new Branch<>(choice, product);
         splitter.split(branch.pending);
-        branch.product = values.times(product, values.ofFree(splitter.free));
+        branch.product = values.times(branch.product, values.ofFree(splitter.free));
         return branch;
     }
 
-    /** Gives away the untaken branch nearest the root, so that no ancestor of a shared choice has one. */
-    private void shareIfWanted(Branch<T> branch) {
-        if (!team.wantsWork(steps)) {
-            return;
+    private void look() {
+        team.budget.check();
+        if (team.wantsWork(state.work() + WORK_PER_STEP * steps) && !share()) {
+            solver.giveUpAfter(team.workAlone);
         }
+    }
+
+    /** Gives away the untaken branch nearest the root, so that no ancestor of a shared choice has one. */
+    private boolean share() {
         Choice<T> highest = null;
-        for (Choice<T> choice = branch.choice; choice != null && !choice.shared; choice = choice.parent.choice) {
+        for (Choice<T> choice = innermost; choice != null && !choice.shared; choice = choice.parent.choice) {
             highest = choice.secondTaken || choice.existential ? highest : choice;
         }
         if (highest != null) {
             highest.shared = true;
             team.offer(new Task<>(highest, state.levelsBelow(highest.level), solver.model()));
         }
+        return highest != null;
     }
 }

@@ -24,6 +24,9 @@ final class Draft {
     /** Part of the minimality check: neither eliminated nor replaced. */
     final BitSet frozen = new BitSet();
 
+    /** Variables that change their sign when the draft is finished. */
+    final BitSet negated = new BitSet();
+
     final BitSet eliminated = new BitSet();
     final List<int[]> witnesses = new ArrayList<>();
     List<int[]> clauses;

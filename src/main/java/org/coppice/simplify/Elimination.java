@@ -21,30 +21,35 @@ final class Elimination {
     private static final int FILL = 100;
 
     private final Draft draft;
+    private final BitSet defined;
     private final Effort effort;
     private final ClauseIndex index;
     private final Neighbourhood neighbourhood;
 
-    private Elimination(Draft draft, Effort effort) {
+    private Elimination(Draft draft, BitSet defined, Effort effort) {
+        this.defined = defined;
         this.draft = draft;
         this.effort = effort;
         index = new ClauseIndex(draft, effort);
         neighbourhood = new Neighbourhood(draft.variables, index, effort);
     }
 
-    /** Removes subsumed clauses, and eliminates the hidden and the given defined variables where that pays. */
+    /**
+     * Removes subsumed clauses, and eliminates the hidden and the given defined variables where that pays. If none are
+     * given, so that no definition relies on them, gates over shown variables are eliminated too.
+     */
     static void run(Draft draft, BitSet defined, Effort effort) {
-        Elimination pass = new Elimination(draft, effort);
+        Elimination pass = new Elimination(draft, defined, effort);
         pass.index.subsume();
-        pass.eliminateAll(defined, 0);
+        pass.eliminateAll(0);
         pass.index.touched.set(1, draft.variables + 1);
-        pass.eliminateAll(defined, EXTRA_CLAUSES);
+        pass.eliminateAll(EXTRA_CLAUSES);
         pass.index.close();
     }
 
-    private void eliminateAll(BitSet defined, int extraClauses) {
+    private void eliminateAll(int extraClauses) {
         while (!index.touched.isEmpty() && effort.remains()) {
-            for (int variable : takeCandidates(defined)) {
+            for (int variable : takeCandidates()) {
                 if (effort.remains() && index.countBoth(variable) > 0 && pairs(variable) <= MAX_PAIRS) {
                     tryToEliminate(variable, extraClauses);
                 }
@@ -52,11 +57,11 @@ final class Elimination {
         }
     }
 
-    private int[] takeCandidates(BitSet defined) {
+    private int[] takeCandidates() {
         IntArrayList candidates = new IntArrayList();
         BitSet touched = index.touched;
         for (int variable = touched.nextSetBit(0); variable >= 0; variable = touched.nextSetBit(variable + 1)) {
-            if (draft.mayEliminate(variable) && (defined.get(variable) || !draft.shown.get(variable))) {
+            if (draft.mayEliminate(variable) && (defined.isEmpty() || isQuantifiable(variable))) {
                 candidates.add(variable);
             }
         }
@@ -67,13 +72,33 @@ final class Elimination {
         return sorted;
     }
 
+    private boolean isQuantifiable(int variable) {
+        return defined.get(variable) || !draft.shown.get(variable);
+    }
+
+    private boolean isShownGate(BitSet gate, List<int[]> clauses) {
+        for (int i = gate.nextSetBit(0); i >= 0; i = gate.nextSetBit(i + 1)) {
+            for (int literal : clauses.get(i)) {
+                if (!draft.shown.get(Literals.variable(literal))) {
+                    return false;
+                }
+            }
+        }
+        return !gate.isEmpty();
+    }
+
     private long pairs(int variable) {
         return (long) index.count(Literals.positive(variable)) * index.count(Literals.negative(variable));
     }
 
     private void tryToEliminate(int variable, int extraClauses) {
         List<int[]> clauses = index.around(variable);
-        List<int[]> resolvents = resolvents(variable, clauses, clauses.size() + extraClauses);
+        BitSet gate = Gates.find(variable, clauses);
+        effort.spend(300 + 150L * clauses.size());
+        if (!isQuantifiable(variable) && !isShownGate(gate, clauses)) {
+            return;
+        }
+        List<int[]> resolvents = resolvents(variable, clauses, gate, clauses.size() + extraClauses);
         if (resolvents == null || !keepsGraphSparse(resolvents)) {
             return;
         }
@@ -87,9 +112,7 @@ final class Elimination {
     }
 
     /** Null if they are too many or too long. Two clauses outside a definition need not be resolved. */
-    private @Nullable List<int[]> resolvents(int variable, List<int[]> clauses, int limit) {
-        BitSet gate = Gates.find(variable, clauses);
-        effort.spend(300 + 150L * clauses.size());
+    private @Nullable List<int[]> resolvents(int variable, List<int[]> clauses, BitSet gate, int limit) {
         BitSet positive = new BitSet();
         for (int i = 0; i < clauses.size(); i++) {
             positive.set(i, Clauses.contains(clauses.get(i), Literals.positive(variable)));

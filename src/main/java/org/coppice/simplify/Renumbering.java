@@ -111,6 +111,7 @@ final class Renumbering {
     }
 
     private int renumber(int literal) {
-        return Literals.positive(numbers[Literals.variable(literal)]) | (literal & 1);
+        int variable = Literals.variable(literal);
+        return Literals.positive(numbers[variable]) | ((literal & 1) ^ (draft.negated.get(variable) ? 1 : 0));
     }
 }

@@ -8,11 +8,23 @@ import org.coppice.problem.Problem;
 /** The schedule of simplification: rounds of all steps, while they shrink the problem and work is left. */
 public final class Simplifier {
     /** What a round costs for each literal outside the steps' own accounts: copying, tidying, renumbering. */
-    private static final int WORK_PER_LITERAL = 300;
+    private static final int WORK_PER_LITERAL = 200;
     /** A round that removes less than this part of the problem is the last. */
-    private static final int LEAST_GAIN = 50;
+    private static final int LEAST_GAIN = 30;
+    /** A variable counts for so many literals in the size of a problem. */
+    private static final int VARIABLE_SIZE = 8;
 
-    private Simplifier() {}
+    private final BitSet kept;
+    private final Effort effort;
+    private final SplittableRandom random;
+    private Simplified result;
+
+    private Simplifier(Simplified start, BitSet kept, Effort effort, long seed) {
+        this.kept = kept;
+        this.effort = effort;
+        random = new SplittableRandom(seed);
+        result = start;
+    }
 
     /**
      * Simplifies without changing the answers. May be called again on its own result, with {@link Simplified#kept}.
@@ -21,42 +33,71 @@ public final class Simplifier {
      * @param work in units of roughly a nanosecond; with 0, only units and equivalences are used, in linear time
      */
     public static Simplified simplify(Problem problem, BitSet kept, long work, long seed, Budget budget) {
-        Draft first = new Draft(problem, kept, budget);
-        Equivalences.merge(first);
-        Simplified result = Renumbering.finish(first);
-        Effort effort = new Effort(work, budget);
-        SplittableRandom random = new SplittableRandom(seed);
-        long before = Long.MAX_VALUE;
-        long size = size(result.problem());
-        while (size > 0 && size < before - before / LEAST_GAIN && effort.step(1).left() > size * WORK_PER_LITERAL) {
-            effort.spend(size * WORK_PER_LITERAL);
-            Draft draft = new Draft(result.problem(), result.kept(kept), budget);
-            round(draft, effort, random);
-            result = result.then(Renumbering.finish(draft));
-            before = size;
-            size = size(result.problem());
+        Draft draft = new Draft(problem, kept, budget);
+        Equivalences.merge(draft);
+        Simplified linear = Renumbering.finish(draft);
+        return work == 0 ? linear : new Simplifier(linear, kept, new Effort(work, budget), seed).run();
+    }
+
+    private Simplified run() {
+        if (!affordsRound() || !prepare()) {
+            return result;
         }
-        if (result.problem().isProjected() && effort.step(1).left() > size * WORK_PER_LITERAL) {
-            Draft draft = new Draft(result.problem(), result.kept(kept), budget);
+        long before = Long.MAX_VALUE;
+        while (size() < before - before / LEAST_GAIN && affordsRound()) {
+            before = size();
+            round();
+        }
+        if (result.problem().isProjected() && affordsRound()) {
+            Draft draft = open();
             Definitions.showDefined(draft, effort.step(2));
-            result = result.then(Renumbering.finish(draft));
+            close(draft);
         }
         return result;
     }
 
-    private static void round(Draft draft, Effort effort, SplittableRandom random) {
-        Elimination.run(draft, new BitSet(), effort.step(4));
-        Sweep.run(draft, effort.step(4), random);
-        Vivification.run(draft, effort.step(6));
-        BitSet defined = Definitions.amongShown(draft, effort.step(4));
-        Elimination.run(draft, defined, effort.step(4));
-        Strengthening.run(draft, effort.step(10));
+    /** The steps that ask no solver. Says whether a model is within reach, without which the others are hopeless. */
+    private boolean prepare() {
+        Draft draft = open();
+        Elimination.run(draft, new BitSet(), effort.step(2));
         Equivalences.merge(draft);
+        Vivification.run(draft, effort.step(8));
+        boolean hasModel = Orientation.run(draft, effort.step(4));
+        close(draft);
+        return hasModel;
     }
 
-    private static long size(Problem problem) {
+    private void round() {
+        Draft draft = open();
+        Sweep.run(draft, effort.step(4), random);
+        Vivification.run(draft, effort.step(6));
+        BitSet defined = Definitions.amongShown(draft, effort.step(5));
+        Elimination.run(draft, defined, effort.step(4));
+        Strengthening.run(draft, effort.step(20));
+        Equivalences.merge(draft);
+        close(draft);
+    }
+
+    private boolean affordsRound() {
+        return literals() > 0 && effort.step(1).left() > literals() * WORK_PER_LITERAL;
+    }
+
+    private Draft open() {
+        effort.spend(literals() * WORK_PER_LITERAL);
+        return new Draft(result.problem(), result.kept(kept), effort.budget);
+    }
+
+    private void close(Draft draft) {
+        result = result.then(Renumbering.finish(draft));
+    }
+
+    private long size() {
+        return literals() + (long) VARIABLE_SIZE * result.problem().variables();
+    }
+
+    private long literals() {
         long literals = 0;
-        for (int[] clause : problem.clauses()) {
+        for (int[] clause : result.problem().clauses()) {
             literals += clause.length;
         }
         return literals;

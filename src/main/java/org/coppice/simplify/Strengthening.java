@@ -17,7 +17,7 @@ final class Strengthening {
     private Strengthening(Draft draft, Effort effort) {
         this.effort = effort;
         state = draft.propagator();
-        solver = new Solver(state, effort.budget);
+        solver = new Solver(state, effort.budget::check);
     }
 
     static void run(Draft draft, Effort effort) {

@@ -33,7 +33,7 @@ final class Sweep {
         this.effort = effort;
         this.random = random;
         state = draft.propagator();
-        solver = new Solver(state, effort.budget);
+        solver = new Solver(state, effort.budget::check);
         signatures = new long[draft.variables + 1];
     }
 

@@ -41,7 +41,7 @@ final class Twins {
             state.add(literal, twin(literal) ^ 1, tie(variable) ^ 1);
             state.add(literal ^ 1, twin(literal), tie(variable) ^ 1);
         }
-        solver = new Solver(state, effort.budget);
+        solver = new Solver(state, effort.budget::check);
     }
 
     private void addWithTwin(int[] clause) {

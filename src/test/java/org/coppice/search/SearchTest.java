@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.coppice.algebra.Weights;
@@ -47,6 +48,17 @@ class SearchTest {
     }
 
     @Test
+    void threadsShareTheSearchForModels() {
+        for (int seed = 0; seed < CASES / 60; seed++) {
+            Random random = new Random(seed * 7919L);
+            Problem formula = HardProblems.ternary(random, 150, 635);
+            Problem problem = seed % 2 == 0 ? formula : RandomProblems.projected(random, formula);
+            Weights<BigInteger> weights = Weights.counting();
+            assertEquals(evaluate(problem, weights, ALONE), evaluate(problem, weights, CROWDED), "seed " + seed);
+        }
+    }
+
+    @Test
     void countsTheIndependentSetsOfALongPath() {
         int length = 20_000;
         List<int[]> clauses = new ArrayList<>();
@@ -63,7 +75,7 @@ class SearchTest {
     @Test
     void countsOneLongClause() {
         int[] clause = new int[1000];
-        java.util.Arrays.setAll(clause, i -> i + 1);
+        Arrays.setAll(clause, i -> i + 1);
         BigInteger expected = BigInteger.TWO.pow(clause.length).subtract(BigInteger.ONE);
         assertEquals(expected, evaluate(Problem.of(clause.length, List.of(clause)), Weights.counting(), ALONE));
     }

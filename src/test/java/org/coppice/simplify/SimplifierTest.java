@@ -44,6 +44,11 @@ class SimplifierTest {
     }
 
     @Test
+    void orientationKeepsTheAnswers() {
+        checkStep(Orientation::run);
+    }
+
+    @Test
     void vivificationKeepsTheAnswers() {
         checkStep(Vivification::run);
     }
@@ -54,7 +59,7 @@ class SimplifierTest {
     }
 
     @Test
-    void eliminatingHiddenVariablesKeepsTheAnswers() {
+    void eliminatingHiddenVariablesAndGatesKeepsTheAnswers() {
         checkStep((draft, effort) -> Elimination.run(draft, new BitSet(), effort));
     }
 
