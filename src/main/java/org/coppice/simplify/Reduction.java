@@ -58,6 +58,12 @@ final class Reduction {
         return signed > 0 ? image : image ^ 1;
     }
 
+    /** The signed literal that replaces an old one, or 0 if its variable is fixed or eliminated, or if it is 0. */
+    int replacement(int signed) {
+        int image = signed == 0 ? ELIMINATED : images[Math.abs(signed)];
+        return image > Literals.FALSE ? Integer.signum(signed) * Literals.toSigned(image) : 0;
+    }
+
     BitSet images(BitSet variables) {
         BitSet result = new BitSet();
         for (int v = variables.nextSetBit(1); v >= 0 && v < images.length; v = variables.nextSetBit(v + 1)) {

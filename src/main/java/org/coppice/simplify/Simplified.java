@@ -53,6 +53,15 @@ public final class Simplified {
         return kept;
     }
 
+    /** The literal of {@link #problem} that is equivalent to an original one, or 0 if that is fixed or eliminated. */
+    public int replacement(int literal) {
+        int image = literal;
+        for (Reduction reduction : reductions) {
+            image = reduction.replacement(image);
+        }
+        return image;
+    }
+
     /** Turns a solution of {@link #problem}, indexed by variable, into one of the original. */
     public boolean[] extend(boolean[] solution) {
         boolean[] extended = solution;

@@ -1,6 +1,7 @@
 package org.coppice.tables;
 
 import java.util.List;
+import org.coppice.algebra.Semiring;
 import org.coppice.algebra.Weights;
 import org.coppice.columns.Accumulator;
 import org.coppice.columns.Arithmetic;
@@ -47,6 +48,10 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
         widestDenseScope = dense ? Math.min(WIDEST_DENSE_SCOPE, affordable) : 0;
     }
 
+    Semiring<T> semiring() {
+        return weights.semiring();
+    }
+
     /** The value of a table of plain rows, or of a root, at a key that covers its scope. */
     T valueAt(Table<T> table, long key) {
         if (table instanceof Table.Dense<T> dense) {
@@ -66,10 +71,7 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
 
     @Override
     public Table<T> apply(int index, Step step, Table<T> left, Table<T> right) {
-        if (step.kind() == Step.Kind.WEIGHTS) {
-            return weightsOf(step);
-        }
-        Table<T> result = contract(step, step.scope(), left, right, Direction.CONSUMING);
+        Table<T> result = forward(step, left, right, Direction.CONSUMING);
         left.values().release();
         right.values().release();
         return result;
@@ -83,7 +85,13 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
         BACKWARD
     }
 
-    Table<T> weightsOf(Step step) {
+    Table<T> forward(Step step, Table<T> left, Table<T> right, Direction direction) {
+        return step.kind() == Step.Kind.WEIGHTS
+                ? weightsOf(step)
+                : contract(step, step.scope(), left, right, direction);
+    }
+
+    private Table<T> weightsOf(Step step) {
         Rows rows = new Rows(step.scope(), 2);
         rows.intern(0, type.initial());
         rows.intern(step.scope(), type.initial());
@@ -98,6 +106,16 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
         Table<T> large = leftIsLarger ? left : right;
         Table<T> small = leftIsLarger ? right : left;
         int kept = Long.bitCount(keep);
+        if (large instanceof Table.Dense<T> dense && kept < Pages.BITS && kept + 1 < Long.bitCount(step.bag())) {
+            // Sums whole pages first; what is left is small.
+            long padded = keep | dense.layout().pageScope();
+            if (padded != step.bag()) {
+                Table<T> partial = contract(step, padded, left, right, direction);
+                Table<T> result = contract(step.within(padded), keep, partial, unit(), direction);
+                partial.values().release();
+                return result;
+            }
+        }
         if (kept < Pages.BITS || kept > widestDenseScope) {
             return sparse(step, keep, left, right, growth.workLimit());
         }

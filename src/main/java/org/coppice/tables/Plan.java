@@ -83,7 +83,10 @@ final class Plan {
         if (step.variable() == 0) {
             return new int[0];
         }
-        IntArrayList variables = IntArrayList.of(step.variable());
+        IntArrayList variables = new IntArrayList();
+        if ((step.bag() & bit(step.variable())) != 0) {
+            variables.add(step.variable());
+        }
         for (int later : tree.separator(step.variable() - 1)) {
             if ((step.bag() & bit(later + 1)) != 0) {
                 variables.add(later + 1);

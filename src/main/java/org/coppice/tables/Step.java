@@ -20,6 +20,11 @@ record Step(Kind kind, int left, int right, int variable, long bag, long scope) 
         FORGET
     }
 
+    /** A join in the same place over a part of the bag, without the step's own clauses. */
+    Step within(long part) {
+        return new Step(Kind.JOIN, NONE, NONE, variable, part, part);
+    }
+
     /** The slot of the variable that is summed out, as a mask, or 0. */
     long forgotten() {
         return bag & ~scope;

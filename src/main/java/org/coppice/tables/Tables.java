@@ -1,5 +1,10 @@
 package org.coppice.tables;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import org.coppice.algebra.Odds;
 import org.coppice.algebra.Weights;
 import org.coppice.decompose.Decomposition;
 import org.coppice.limits.Budget;
@@ -43,6 +48,26 @@ public final class Tables {
         return evaluate(plan, type, weights);
     }
 
+    /** By literal, the sum over the answers in which it holds. The problem must be as for {@link #sample}. */
+    public <T> Int2ObjectMap<T> marginals(Weights<T> weights) {
+        Plan plan = plan(weights);
+        return withKernel(
+                plan, RowType.PLAIN, weights, (kernel, workers) -> new Backward<>(plan, kernel, budget).marginals());
+    }
+
+    /**
+     * Draws one model for each source of randomness, by weight. The problem must have no projection, no minimality check
+     * and no empty clause; the list is empty if its value is zero.
+     */
+    public <T> List<boolean[]> sample(Weights<T> weights, Odds<T> odds, List<SplittableRandom> sources) {
+        Plan plan = plan(weights);
+        return withKernel(
+                plan,
+                RowType.PLAIN,
+                weights,
+                (kernel, workers) -> new Backward<>(plan, kernel, budget).sample(odds, sources));
+    }
+
     /** The most rows that one table has had so far. */
     public long largestTable() {
         return growth.largestTable();
@@ -64,19 +89,25 @@ public final class Tables {
         if (problem.isProjected()) {
             return new SetRows<>(plan, type, weights, growth, budget).evaluate();
         }
-        Workers workers = workers(type);
-        Budget part = budget.part();
-        try {
-            Contraction<T> kernel = new Contraction<>(plan, weights, type, growth, workers, part);
-            return kernel.valueAt(workers.host(() -> new Walk<>(plan, kernel, part).run(workers)), 0);
-        } finally {
-            part.cancel();
-        }
+        return withKernel(
+                plan,
+                type,
+                weights,
+                (kernel, workers) -> kernel.valueAt(new Walk<>(plan, kernel, budget).run(workers), 0));
     }
 
     /** Function rows share one store of diagrams, so they keep to one thread. */
-    private Workers workers(RowType type) {
-        return new Workers(type == RowType.PLAIN && tree.cost() >= LEAST_PARALLEL_COST ? budget.threads() : 1);
+    private <T, R> R withKernel(
+            Plan plan, RowType type, Weights<T> weights, BiFunction<Contraction<T>, Workers, R> evaluation) {
+        boolean parallel = type == RowType.PLAIN && tree.cost() >= LEAST_PARALLEL_COST;
+        Workers workers = new Workers(parallel ? budget.threads() : 1);
+        Budget part = budget.part();
+        try {
+            Contraction<T> kernel = new Contraction<>(plan, weights, type, growth, workers, part);
+            return workers.host(() -> evaluation.apply(kernel, workers));
+        } finally {
+            part.cancel();
+        }
     }
 
     private boolean hasEmptyClause() {

@@ -1,0 +1,51 @@
+package org.coppice.algebra;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * What true literals cost, on levels that are compared lexicographically, the most important first. A <em>bound</em>
+ * gives the highest allowed costs of the first so many levels; {@link #UNBOUNDED} gives none.
+ */
+public record Costs(int levels, Int2ObjectMap<long[]> byLiteral) {
+    @SuppressWarnings("MutablePublicArray") // Empty.
+    public static final long[] UNBOUNDED = {};
+
+    /** No costs yet: {@link #add} fills them in before they are handed over. */
+    public static Costs on(int levels) {
+        return new Costs(levels, new Int2ObjectLinkedOpenHashMap<>());
+    }
+
+    public void add(int level, int literal, long cost) {
+        byLiteral.computeIfAbsent(literal, absent -> new long[levels])[level] += cost;
+    }
+
+    /** The costs of an assignment, indexed by variable. */
+    public long[] of(boolean[] values) {
+        long[] total = new long[levels];
+        for (Int2ObjectMap.Entry<long[]> entry : byLiteral.int2ObjectEntrySet()) {
+            if (values[Math.abs(entry.getIntKey())] == (entry.getIntKey() > 0)) {
+                for (int level = 0; level < levels; level++) {
+                    total[level] += entry.getValue()[level];
+                }
+            }
+        }
+        return total;
+    }
+
+    public Weights<Optima.Value> asWeights() {
+        Optima optima = new Optima(levels);
+        Int2ObjectMap<Optima.Value> weights = new Int2ObjectOpenHashMap<>();
+        for (Int2ObjectMap.Entry<long[]> entry : byLiteral.int2ObjectEntrySet()) {
+            weights.put(entry.getIntKey(), optima.costing(entry.getValue()));
+        }
+        return new Weights<>(optima, weights);
+    }
+
+    public static boolean within(long[] costs, long[] bound) {
+        int levels = Math.min(costs.length, bound.length);
+        return Arrays.compare(costs, 0, levels, bound, 0, levels) <= 0;
+    }
+}

@@ -1,0 +1,31 @@
+package org.coppice.sat4j;
+
+import java.util.function.LongConsumer;
+import org.coppice.algebra.Semiring;
+import org.coppice.algebra.Weights;
+import org.coppice.limits.Budget;
+import org.coppice.problem.Problem;
+
+/** Evaluates a problem by adding up its answers one by one. */
+public final class Enumeration {
+    private Enumeration() {}
+
+    /** @param found told the number of answers so far, after each */
+    public static <T> T evaluate(Problem problem, Weights<T> weights, Share share, LongConsumer found, Budget budget) {
+        Semiring<T> semiring = weights.semiring();
+        int[] weighted = problem.shown().stream().filter(weights::weighs).toArray();
+        Solutions solutions = new Solutions(problem, share, budget);
+        T sum = semiring.zero();
+        for (long answers = 1; solutions.advance(); answers++) {
+            T product = semiring.one();
+            for (int variable : weighted) {
+                product = semiring.times(product, weights.of(solutions.values()[variable] ? variable : -variable));
+            }
+            sum = semiring.plus(sum, product);
+            found.accept(answers);
+            // Every answer adds a clause that slows the search for all later ones.
+            share.spend(answers / Share.PER_CONFLICT);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,116 @@
+package org.coppice.sat4j;
+
+import java.math.BigInteger;
+import org.coppice.limits.Budget;
+import org.sat4j.core.Vec;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.pb.IPBSolver;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.IVecInt;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+
+/**
+ * One Sat4j solver without its pitfalls: every variable is in every model, a contradiction is remembered, no timer thread
+ * starts, and the budget ends a search. After an exception it must not be used again.
+ */
+final class Oracle {
+    private static final int LOOPS_BETWEEN_CHECKS = 256;
+
+    private final ISolver solver;
+    private final int variables;
+    private boolean contradicted;
+
+    /** @param weighted whether {@link #addAtMost} will be called, which takes the slower pseudo-Boolean solver */
+    Oracle(int variables, boolean weighted, Share share, Budget budget) {
+        this.variables = variables;
+        solver = weighted ? org.sat4j.pb.SolverFactory.newDefault() : SolverFactory.newDefault();
+        solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+        solver.setSearchListener(new Watch(share, budget));
+        solver.setKeepSolverHot(true);
+        solver.newVar(variables);
+        for (int variable = 1; variable <= variables; variable++) {
+            solver.registerLiteral(variable);
+        }
+    }
+
+    void add(int... clause) {
+        add(new VecInt(clause.clone()));
+    }
+
+    private void add(IVecInt clause) {
+        try {
+            solver.addClause(clause);
+        } catch (ContradictionException contradiction) {
+            contradicted = true;
+        }
+    }
+
+    /** The weights of the true literals, which are of distinct variables, add up to at most the limit. */
+    void addAtMost(int[] literals, BigInteger[] weights, BigInteger limit) {
+        if (limit.signum() < 0 || literals.length == 0) {
+            contradicted |= limit.signum() < 0;
+            return;
+        }
+        try {
+            ((IPBSolver) solver).addAtMost(new VecInt(literals.clone()), new Vec<>(weights.clone()), limit);
+        } catch (ContradictionException contradiction) {
+            contradicted = true;
+        }
+    }
+
+    /** Excludes the model just found, without assumptions, by its decisions: propagation did the rest. */
+    void excludeModel() {
+        add(solver.createBlockingClauseForCurrentModel());
+    }
+
+    boolean solve(int... assumptions) {
+        try {
+            return !contradicted && solver.isSatisfiable(new VecInt(assumptions));
+        } catch (TimeoutException afterTwoBillionConflicts) {
+            return solve(assumptions);
+        }
+    }
+
+    /** The model just found, indexed by variable. */
+    boolean[] model() {
+        boolean[] values = new boolean[variables + 1];
+        for (int literal : solver.model()) {
+            values[Math.abs(literal)] = literal > 0;
+        }
+        return values;
+    }
+
+    @SuppressWarnings("serial") // Sat4j makes listeners serialisable; this one never is serialised.
+    private static final class Watch extends SearchListenerAdapter<ISolverService> {
+        private final Share share;
+        private final Budget budget;
+        private int loops;
+
+        Watch(Share share, Budget budget) {
+            this.share = share;
+            this.budget = budget;
+        }
+
+        @Override
+        public void beginLoop() {
+            if (++loops % LOOPS_BETWEEN_CHECKS == 0) {
+                budget.check();
+            }
+        }
+
+        @Override
+        public void propagating(int literal) {
+            share.spend(1);
+        }
+
+        @Override
+        public void conflictFound(IConstr conflict, int decisionLevel, int trailLevel) {
+            share.spend(Share.PER_CONFLICT);
+        }
+    }
+}
