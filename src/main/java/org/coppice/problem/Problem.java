@@ -47,6 +47,11 @@ public record Problem(int variables, List<int[]> clauses, BitSet shown, Shadow[]
         return false;
     }
 
+    /** Whether every model is an answer, so that a table needs to remember nothing but assignments. */
+    public boolean hasPlainRows() {
+        return !isProjected() && !checksMinimality();
+    }
+
     public boolean isShadow(int literal) {
         return Math.abs(literal) > variables;
     }

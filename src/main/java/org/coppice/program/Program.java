@@ -1,6 +1,8 @@
 package org.coppice.program;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.coppice.algebra.Costs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,36 @@ public record Program(
         List<Objective> objectives,
         List<Output> outputs,
         int @Nullable [] projection) {
+
+    /** The same answer sets, with new atoms for the conditions of outputs that are not one literal already. */
+    public Program withSingleLiteralOutputs() {
+        List<Rule> extended = new ArrayList<>(rules);
+        List<Output> named = new ArrayList<>();
+        int last = atoms;
+        int fact = 0;
+        for (Output output : outputs) {
+            int[] condition = output.condition();
+            if (condition.length > 1 || (condition.length == 0 && fact == 0)) {
+                extended.add(Rule.normal(++last, condition));
+                fact = condition.length == 0 ? last : fact;
+            }
+            int literal = condition.length == 1 ? condition[0] : condition.length == 0 ? fact : last;
+            named.add(new Output(output.text(), new int[] {literal}));
+        }
+        return new Program(last, extended, edges, objectives, named, projection);
+    }
+
+    /** The objectives, one level each. */
+    public Costs costs() {
+        Costs costs = Costs.on(objectives.size());
+        for (int level = 0; level < objectives.size(); level++) {
+            Objective objective = objectives.get(level);
+            for (int i = 0; i < objective.literals().length; i++) {
+                costs.add(level, objective.literals()[i], objective.weights()[i]);
+            }
+        }
+        return costs;
+    }
 
     /** An edge between nodes numbered from 0. The edges whose literals all hold must form no cycle. */
     public record Edge(int from, int to, int[] condition) {}

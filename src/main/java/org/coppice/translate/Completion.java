@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * atom on no positive cycle needs a supporting rule (Clark's completion). Atoms on cycles get strict shadows instead, and
  * the shadow clauses state the reduct, one component at a time. The size is linear in that of the program.
  */
-public final class Completion {
+final class Completion {
     /** Up to this size, a head or body is spelled out wherever it is needed instead of getting a helper. */
     private static final int FEW = 3;
 
@@ -47,7 +47,7 @@ public final class Completion {
     }
 
     /** @param projection the atoms that tell answers apart, or null for all */
-    public static Sketch of(Program program, @Nullable BitSet projection, Style style, Budget budget) {
+    static Sketch of(Program program, @Nullable BitSet projection, Style style, Budget budget) {
         Program rules = Acyclicity.asRules(program);
         BitSet shown = projection;
         if (shown == null) {

@@ -8,10 +8,10 @@ import org.coppice.problem.Shadow;
 import org.coppice.program.Formula;
 
 /** Translates a formula so that the solutions are its models, or its minimal models. */
-public final class Formulas {
+final class Formulas {
     private Formulas() {}
 
-    public static Sketch models(Formula formula) {
+    static Sketch models(Formula formula) {
         return sketch(formula, variablesOf(formula));
     }
 
@@ -19,7 +19,7 @@ public final class Formulas {
      * Circumscription: no other model agrees on the fixed variables and makes a proper subset of the minimised ones true.
      * The remaining variables may vary.
      */
-    public static Sketch minimalModels(Formula formula) {
+    static Sketch minimalModels(Formula formula) {
         Problem variables = variablesOf(formula);
         BitSet minimised = formula.roles().minimised();
         for (int variable = 1; variable <= formula.variables(); variable++) {

@@ -38,6 +38,11 @@ public final class Sketch {
         return !open.isEmpty();
     }
 
+    /** As {@link Problem#hasPlainRows} of what the sketch becomes. */
+    public boolean hasPlainRows() {
+        return clausal.hasPlainRows();
+    }
+
     /** Encodes sums and parity lines in the order of their literals, and leaves long clauses whole. */
     public Problem inInputOrder(Budget budget) {
         if (open.isEmpty()) {

@@ -1,0 +1,182 @@
+package org.coppice.route;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.coppice.algebra.Semiring;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.coppice.sat4j.Enumeration;
+import org.coppice.sat4j.Share;
+import org.coppice.search.Search;
+import org.coppice.simplify.Simplified;
+import org.coppice.tables.Tables;
+
+/** Takes each component of one translation up the engines, from the cheapest attempt to the one that never gives up. */
+final class Ladder<T> {
+    private final Settings settings;
+    private final Progress progress;
+    private final Budget budget;
+    private final Semiring<T> semiring;
+
+    /** How many unfinished components have another after them; while there is none, answers found bound the count. */
+    private int waiting;
+
+    Ladder(Settings settings, Progress progress, Budget budget, Semiring<T> semiring) {
+        this.settings = settings;
+        this.progress = progress;
+        this.budget = budget;
+        this.semiring = semiring;
+    }
+
+    /** The value of the part by whichever engines it takes. */
+    T climb(Part<T> part) {
+        return product(part, 0, component -> Optional.of(route(component, false)))
+                .orElseThrow();
+    }
+
+    /** The value by tables of at most so many rows; dense tables known to be affordable may be larger. */
+    Optional<T> byTables(Part<T> part, long mostRows) {
+        return product(part, 0, component -> {
+            Planner<T> planner = new Planner<>(component, settings.seed(), budget);
+            planner.refine(Thresholds.QUICK_DECOMPOSING);
+            if (mostRows > Thresholds.FEW_ROWS) {
+                Optional<T> early = tables(planner, Thresholds.FEW_ROWS);
+                if (early.isPresent()) {
+                    return early;
+                }
+            }
+            if (mostRows > Thresholds.FEW_ROWS || isAffordable(planner)) {
+                planner.refine(Thresholds.THOROUGH_DECOMPOSING);
+            }
+            return tables(planner, isAffordable(planner) ? Long.MAX_VALUE : mostRows);
+        });
+    }
+
+    /** The value by Sat4j alone, within so much work for each component. */
+    Optional<T> bySat4j(Part<T> part, long work, String reason) {
+        return product(part, 0, component -> sat4j(component, work, new Route(Engine.SAT4J, Route.UNMEASURED, reason)));
+    }
+
+    /** The routing decision for one component. */
+    private T route(Part<T> part, boolean simplified) {
+        Planner<T> planner = new Planner<>(part, settings.seed(), budget);
+        planner.refine(Thresholds.QUICK_DECOMPOSING);
+        if (!simplified && planner.cost() > Thresholds.TRIVIAL_COST) {
+            double work = Math.min(Thresholds.MOST_SIMPLIFYING, planner.cost() * Thresholds.SIMPLIFYING_PER_ENTRY);
+            Simplified smaller = part.simplify((long) work, settings.seed(), budget);
+            if (!isSame(part, smaller)) {
+                return product(part, smaller, component -> Optional.of(route(component, true)))
+                        .orElseThrow();
+            }
+        }
+        planner.refine(Thresholds.THOROUGH_DECOMPOSING);
+        int width = planner.best().width();
+        if (settings.engine() == Engine.SEARCH) {
+            return search(part, planner, "forced");
+        }
+        boolean plain = !part.problem().checksMinimality();
+        return tables(planner, isAffordable(planner) ? Long.MAX_VALUE : Thresholds.FEW_ROWS)
+                .or(() -> sat4j(part, Thresholds.SAT4J_SHARE, new Route(Engine.SAT4J, width, "too wide, but few answers")))
+                .or(() -> tables(planner, plain ? Thresholds.MANY_ROWS : Long.MAX_VALUE))
+                .orElseGet(() -> search(part, planner, "too wide for the tables"));
+    }
+
+    private boolean isAffordable(Planner<T> planner) {
+        return planner.allowsDense() && planner.cost() <= Thresholds.DENSE_COST;
+    }
+
+    private static boolean isSame(Part<?> part, Simplified smaller) {
+        return smaller.problem().variables() == part.problem().variables()
+                && smaller.problem().clauses().size() == part.problem().clauses().size()
+                && smaller.problem().shown().equals(part.problem().shown());
+    }
+
+    private Optional<T> tables(Planner<T> planner, long mostRows) {
+        int width = Math.max(0, planner.best().width());
+        progress.measured(width);
+        boolean forced = settings.engine() == Engine.DP;
+        if (width > Tables.WIDEST || (width > settings.maxWidth() && !forced)) {
+            return Optional.empty();
+        }
+        Planner.Plan<T> plan = planner.plan(false);
+        return attempt(
+                new Route(Engine.DP, width, forced ? "forced" : "the tables are small enough"),
+                () -> new Tables(plan.problem(), plan.tree(), mostRows, budget).evaluate(plan.weights()));
+    }
+
+    private Optional<T> sat4j(Part<T> part, long work, Route route) {
+        return attempt(route, () -> {
+            Semiring<T> numbers = part.weights().semiring();
+            if (part.problem().clauses().isEmpty() && !part.problem().checksMinimality()) {
+                return free(part, numbers);
+            }
+            return Enumeration.evaluate(
+                    part.problem(), part.weights(), new Share(work), found -> progress.found(waiting == 0 ? found : 0), budget);
+        });
+    }
+
+    private T free(Part<T> part, Semiring<T> numbers) {
+        Deque<T> factors = new ArrayDeque<>();
+        part.problem().shown().stream()
+                .forEach(variable -> factors.add(
+                        numbers.plus(part.weights().of(variable), part.weights().of(-variable))));
+        return balancedProduct(factors);
+    }
+
+    private T search(Part<T> part, Planner<T> planner, String reason) {
+        progress.start(new Route(Engine.SEARCH, Math.max(0, planner.best().width()), reason));
+        T value = Search.evaluate(part.problem(), part.weights(), planner.best(), settings.seed(), budget);
+        progress.finish();
+        return value;
+    }
+
+    /** Empty if the engine outgrows its limit or the memory; all that it held is then garbage. */
+    private Optional<T> attempt(Route route, Supplier<T> engine) {
+        progress.start(route);
+        try {
+            T value = engine.get();
+            progress.finish();
+            return Optional.of(value);
+        } catch (Stop stop) {
+            if (stop.reason() != Stop.Reason.MEMORY) {
+                throw stop;
+            }
+            return Optional.empty();
+        } catch (Share.Spent | OutOfMemoryError outgrown) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<T> product(Part<T> part, long simplifying, Function<Part<T>, Optional<T>> engine) {
+        return product(part, part.simplify(simplifying, settings.seed(), budget), engine);
+    }
+
+    /** Multiplies the values of the components that are left after a simplification; empty if one has none. */
+    private Optional<T> product(Part<T> part, Simplified simplified, Function<Part<T>, Optional<T>> engine) {
+        Deque<T> factors = new ArrayDeque<>(List.of(simplified.factor(part.weights())));
+        int small = settings.engine() == Engine.SAT4J ? 1 : Thresholds.SMALL_COMPONENT;
+        List<Part<T>> components = part.after(simplified).components(small);
+        for (int i = 0; i < components.size(); i++) {
+            int later = i + 1 < components.size() ? 1 : 0;
+            waiting += later;
+            Optional<T> value = engine.apply(components.get(i));
+            waiting -= later;
+            if (value.isEmpty() || value.get().equals(semiring.zero())) {
+                return value;
+            }
+            factors.add(value.get());
+        }
+        return Optional.of(balancedProduct(factors));
+    }
+
+    private T balancedProduct(Deque<T> factors) {
+        while (factors.size() > 1) {
+            factors.addLast(semiring.times(factors.removeFirst(), factors.removeFirst()));
+        }
+        return factors.isEmpty() ? semiring.one() : factors.getFirst();
+    }
+}

@@ -1,0 +1,89 @@
+package org.coppice.route;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.coppice.algebra.Weights;
+import org.coppice.limits.Budget;
+import org.coppice.problem.Components;
+import org.coppice.problem.Problem;
+import org.coppice.simplify.Simplified;
+import org.coppice.simplify.Simplifier;
+
+/**
+ * A problem on its way to an engine.
+ *
+ * @param ranks by variable, its place in an elimination order worth trying: the one that its helpers were laid along, or
+ *     the order of the file
+ */
+@SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
+record Part<T>(Problem problem, Weights<T> weights, int[] ranks) {
+    static <T> Part<T> inFileOrder(Problem problem, Weights<T> weights) {
+        int[] ranks = new int[problem.variables() + 1];
+        Arrays.setAll(ranks, variable -> variable);
+        return new Part<>(problem, weights, ranks);
+    }
+
+    static <T> Part<T> inOrder(Problem problem, Weights<T> weights, int[] order) {
+        int[] ranks = new int[problem.variables() + 1];
+        for (int rank = 0; rank < order.length; rank++) {
+            ranks[order[rank] + 1] = rank;
+        }
+        return new Part<>(problem, weights, ranks);
+    }
+
+    /** The vertices of the primal graph by rank. */
+    int[] order() {
+        int[] order = new int[problem.variables()];
+        Arrays.setAll(order, vertex -> vertex);
+        IntArrays.radixSort(Arrays.copyOfRange(ranks, 1, ranks.length), order);
+        return order;
+    }
+
+    Simplified simplify(long work, long seed, Budget budget) {
+        BitSet weighted = new BitSet();
+        weights.byLiteral().keySet().forEach((int literal) -> weighted.set(Math.abs(literal)));
+        return Simplifier.simplify(problem, weighted, work, seed, budget);
+    }
+
+    /** What is left of this part. A variable that stands for several lasts as long as the last of them. */
+    Part<T> after(Simplified simplified) {
+        int[] merged = new int[simplified.problem().variables() + 1];
+        for (int variable = 1; variable < ranks.length; variable++) {
+            int image = Math.abs(simplified.replacement(variable));
+            merged[image] = Math.max(merged[image], ranks[variable]);
+        }
+        return new Part<>(simplified.problem(), simplified.weights(weights), merged);
+    }
+
+    /** The connected components, smallest first. Those of up to {@code small} variables stay together. */
+    List<Part<T>> components(int small) {
+        int[] labels = Components.label(problem);
+        int[] sizes = new int[labels.length];
+        for (int variable = 1; variable < labels.length; variable++) {
+            sizes[labels[variable]]++;
+        }
+        int[] groups = new int[labels.length];
+        int large = 0;
+        int largest = 0;
+        for (int label = 0; label < sizes.length; label++) {
+            groups[label] = sizes[label] > small ? ++large : 0;
+            largest = Math.max(largest, sizes[label]);
+        }
+        if (large == 0 || largest == problem.variables()) {
+            return List.of(this);
+        }
+        Arrays.setAll(labels, variable -> variable == 0 ? 0 : groups[labels[variable]]);
+        List<Part<T>> parts = new ArrayList<>();
+        for (Components.Part component : Components.split(problem, labels)) {
+            int[] restricted = new int[component.originals().length];
+            Arrays.setAll(restricted, variable -> ranks[component.originals()[variable]]);
+            parts.add(new Part<>(component.problem(), component.weights(weights), restricted));
+        }
+        parts.subList(1, parts.size()).sort(Comparator.comparingInt(part -> part.problem.variables()));
+        return parts;
+    }
+}

@@ -1,0 +1,151 @@
+package org.coppice.route;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.algebra.Integers;
+import org.coppice.algebra.Weights;
+import org.coppice.columns.Arithmetic;
+import org.coppice.decompose.Decomposer;
+import org.coppice.decompose.Decomposition;
+import org.coppice.decompose.Graph;
+import org.coppice.limits.Budget;
+import org.coppice.problem.Problem;
+import org.coppice.problem.ProblemGraphs;
+import org.coppice.tables.Tables;
+import org.coppice.translate.Signed;
+import org.coppice.translate.Sketch;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for the cheapest tables for one part: over its primal graph or, with long clauses, over its incidence graph. */
+final class Planner<T> {
+    /** A problem with the value of the part, and a decomposition of its primal graph. */
+    record Plan<T>(Problem problem, Weights<T> weights, Decomposition tree) {}
+
+    /** Helpers for long clauses add a variable or two to the bags that they pass through. */
+    private static final double HELPER_OVERHEAD = 4;
+
+    private final Part<T> part;
+    private final Budget budget;
+    private final boolean plainRows;
+    private final @Nullable Refinement primal;
+    private final List<Refinement> graphs = new ArrayList<>();
+
+    Planner(Part<T> part, long seed, Budget budget) {
+        this.part = part;
+        this.budget = budget;
+        Problem problem = part.problem();
+        plainRows = problem.hasPlainRows();
+        Decomposer.Goal goal = plainRows ? Decomposer.Goal.TABLE_COST : Decomposer.Goal.SWEEP;
+        int longest = Math.max(longest(problem.clauses()), longest(problem.shadowClauses()));
+        primal = longest > Tables.WIDEST ? null : new Refinement(ProblemGraphs.primal(problem), goal, seed, budget);
+        if (primal != null) {
+            primal.offer(part.order());
+            graphs.add(primal);
+        }
+        if (longest >= Thresholds.LONG_CLAUSE && (primal == null || primal.cost() > Thresholds.TRIVIAL_COST)) {
+            graphs.add(new Refinement(Sketch.of(problem).graph(), goal, seed, budget));
+        }
+    }
+
+    /** Whether the tables can be dense, so that their cost is known beforehand. */
+    boolean allowsDense() {
+        return plainRows && Arithmetic.packs(part.weights().semiring());
+    }
+
+    double cost() {
+        return cost(cheapest());
+    }
+
+    /** A decomposition of a graph whose first vertices are the part's variables. */
+    Decomposition best() {
+        return cheapest().best();
+    }
+
+    /** Improves the decompositions, with work in proportion to their cost, up to a total of so much for each. */
+    void refine(long mostWork) {
+        for (boolean busy = true; busy; ) {
+            busy = false;
+            for (Refinement graph : graphs) {
+                boolean promising = cost(graph) <= cost() * Thresholds.HOPELESS_RATIO;
+                boolean reachable = allowsDense() && cost() <= Thresholds.HOPEFUL_COST;
+                long limit = reachable && mostWork > Thresholds.QUICK_DECOMPOSING ? Thresholds.MOST_DECOMPOSING : mostWork;
+                busy |= (promising || graph.isFresh()) && graph.step(cost(), limit);
+            }
+        }
+    }
+
+    /** @param keepsModels whether the plan's models must be those of the part, and not just have the same sum */
+    Plan<T> plan(boolean keepsModels) {
+        Problem problem = part.problem();
+        if (cheapest() == primal) {
+            return shaped(problem, part.weights(), primal.graph(), primal.best());
+        }
+        if (subtracts() && !keepsModels && cost() <= Thresholds.DENSE_COST) {
+            Signed signed = Signed.along(problem, best());
+            return ordered(signed.problem(), signedWeights(signed), signed.order());
+        }
+        Sketch.Laid laid = Sketch.of(problem).along(best(), budget);
+        return ordered(laid.problem(), part.weights(), laid.order());
+    }
+
+    private Plan<T> ordered(Problem problem, Weights<T> weights, int[] order) {
+        Graph graph = ProblemGraphs.primal(problem);
+        return shaped(problem, weights, graph, Decomposition.of(graph, order));
+    }
+
+    /** Roots and orders the tree for the kind of rows and numbers. */
+    private Plan<T> shaped(Problem problem, Weights<T> weights, Graph graph, Decomposition tree) {
+        if (tree.width() > Tables.WIDEST) {
+            return new Plan<>(problem, weights, tree);
+        }
+        Decomposition shaped = tree;
+        if (problem.variables() >= Thresholds.BALANCED_VARIABLES && (plainRows || tree.width() <= 2)) {
+            shaped = tree.balanced();
+        } else if (allowsDense() && tree.cost() > Thresholds.TRIVIAL_COST) {
+            shaped = tree.centred();
+        } else if (problem.isProjected() && !problem.checksMinimality()) {
+            Decomposition hiddenFirst = Decomposition.of(graph, hiddenFirst(problem, tree.order()));
+            shaped = hiddenFirst.cost() <= tree.cost() * Thresholds.HIDDEN_FIRST_RATIO ? hiddenFirst : tree;
+        }
+        return new Plan<>(problem, weights, shaped);
+    }
+
+    private static int[] hiddenFirst(Problem problem, int[] order) {
+        IntArrayList hidden = new IntArrayList();
+        IntArrayList shown = new IntArrayList();
+        for (int vertex : order) {
+            (problem.shown().get(vertex + 1) ? shown : hidden).add(vertex);
+        }
+        hidden.addAll(shown);
+        return hidden.toIntArray();
+    }
+
+    private boolean subtracts() {
+        return plainRows && part.weights().semiring() instanceof Integers;
+    }
+
+    @SuppressWarnings("unchecked") // T is BigInteger where subtracts() holds.
+    private Weights<T> signedWeights(Signed signed) {
+        return (Weights<T>) signed.weights((Weights<BigInteger>) part.weights());
+    }
+
+    private Refinement cheapest() {
+        Refinement first = graphs.get(0);
+        Refinement last = graphs.get(graphs.size() - 1);
+        return cost(last) < cost(first) ? last : first;
+    }
+
+    private double cost(Refinement graph) {
+        return graph.cost() * (graph == primal || subtracts() ? 1 : HELPER_OVERHEAD);
+    }
+
+    private static int longest(List<int[]> clauses) {
+        int longest = 0;
+        for (int[] clause : clauses) {
+            longest = Math.max(longest, clause.length);
+        }
+        return longest;
+    }
+}

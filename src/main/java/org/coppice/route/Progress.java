@@ -1,0 +1,46 @@
+package org.coppice.route;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How far a run has come, for another thread to read when the run is stopped. */
+public final class Progress {
+    private @Nullable Route running;
+    private @Nullable Route hardest;
+    private int widthSeen = Route.UNMEASURED;
+    private long answers;
+
+    /** The route under way, or else that of the hardest component finished. */
+    public synchronized Optional<Route> route() {
+        return Optional.ofNullable(running != null ? running : hardest);
+    }
+
+    /** The problem has at least so many answers. */
+    public synchronized long answersAtLeast() {
+        return answers;
+    }
+
+    /** A route that has not measured the width takes the one that an earlier attempt on this input saw. */
+    public synchronized void start(Route route) {
+        running = route.width() == Route.UNMEASURED ? new Route(route.engine(), widthSeen, route.reason()) : route;
+    }
+
+    synchronized void finish() {
+        if (running != null && (hardest == null || difficulty(running) >= difficulty(hardest))) {
+            hardest = running;
+        }
+        running = null;
+    }
+
+    synchronized void measured(int width) {
+        widthSeen = width;
+    }
+
+    synchronized void found(long count) {
+        answers = Math.max(answers, count);
+    }
+
+    private static long difficulty(Route route) {
+        return ((long) route.engine().ordinal() << Integer.SIZE) + route.width();
+    }
+}

@@ -1,0 +1,55 @@
+package org.coppice.route;
+
+import org.coppice.decompose.Decomposer;
+import org.coppice.decompose.Decomposition;
+import org.coppice.decompose.Graph;
+import org.coppice.limits.Budget;
+
+/** The decomposition of one graph, improved in growing rounds while the tables would cost more than the rounds have. */
+final class Refinement {
+    private final Graph graph;
+    private final Decomposer decomposer;
+    private double cost;
+    private long spent;
+
+    Refinement(Graph graph, Decomposer.Goal goal, long seed, Budget budget) {
+        this.graph = graph;
+        decomposer = new Decomposer(graph, goal, seed, budget);
+        cost = best().cost();
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    Decomposition best() {
+        return decomposer.best();
+    }
+
+    double cost() {
+        return cost;
+    }
+
+    boolean isFresh() {
+        return spent == 0;
+    }
+
+    void offer(int[] order) {
+        if (cost > Thresholds.TRIVIAL_COST || best().width() > 2) {
+            decomposer.offer(order);
+            cost = best().cost();
+        }
+    }
+
+    /** Runs one more round if tables of the given cost earn it, and says whether they did. */
+    boolean step(double costAtStake, long mostWork) {
+        long round = Math.max(Thresholds.FIRST_DECOMPOSING, spent / 2);
+        if (spent + round > Math.min((double) mostWork, costAtStake * Thresholds.DECOMPOSING_PER_ENTRY)) {
+            return false;
+        }
+        decomposer.improve(round);
+        spent += round;
+        cost = best().cost();
+        return true;
+    }
+}

@@ -1,0 +1,73 @@
+package org.coppice.route;
+
+/**
+ * Every number that steers the router. A <em>cost</em> is the number of entries in dense tables, at about 0.5 ns each;
+ * <em>work</em> is in units of roughly a nanosecond. docs/benchmarks.md says how they were measured.
+ */
+public final class Thresholds {
+    /** Tables this cheap are done before anything else would be ready. */
+    static final double TRIVIAL_COST = 0x1p24;
+
+    /** Up to this cost, dense tables beat the other engines. */
+    static final double DENSE_COST = 0x1p37;
+
+    /** Sparse tables that stay below so many rows are fast at any width; a first attempt stops there. */
+    static final long FEW_ROWS = 1 << 14;
+
+    /** Where search is the alternative, a second attempt stops at so many rows. */
+    static final long MANY_ROWS = 1 << 17;
+
+    /** Work on a decomposition, and on simplifying, for each entry of the tables that it may save. */
+    static final double DECOMPOSING_PER_ENTRY = 0.25;
+
+    static final double SIMPLIFYING_PER_ENTRY = 0.05;
+
+    /** Before sums have their helpers, the tables are taken to cost this power of what the graph shows. */
+    static final double HELPER_EXPONENT = 1.4;
+
+    static final long FIRST_DECOMPOSING = 4_000_000;
+
+    /** The most work on a decomposition before a first attempt, and after that has failed. */
+    static final long QUICK_DECOMPOSING = 60_000_000;
+
+    static final long THOROUGH_DECOMPOSING = 500_000_000;
+
+    /** The most work on a decomposition whose dense tables are within reach. */
+    static final long MOST_DECOMPOSING = 8_000_000_000L;
+
+    /** Dense tables count as within reach up to this cost, since a better decomposition may still be found. */
+    static final double HOPEFUL_COST = 0x1p44;
+
+    static final long MOST_SIMPLIFYING = 1_500_000_000;
+
+    /** A graph whose tables cost this many times the other's gets no more work. */
+    static final double HOPELESS_RATIO = 0x1p8;
+
+    /** A clause this long makes the incidence graph worth a try; one longer than a key rules out the primal graph. */
+    static final int LONG_CLAUSE = 5;
+
+    /** Eliminating hidden variables first may cost this many times as much, as it keeps sets of rows from growing. */
+    static final double HIDDEN_FIRST_RATIO = 16;
+
+    /** From so many variables on, the length of the counts matters more than the width of narrow stretches. */
+    static final int BALANCED_VARIABLES = 20_000;
+
+    /** Components up to this size are routed together. */
+    static final int SMALL_COMPONENT = 16;
+
+    /** Sat4j's share, in propagated literals: enough for some thousand answers of a small input. */
+    static final long SAT4J_SHARE = 1_000_000;
+
+    /** The same for a program, where search gains less from being started early. */
+    public static final long SAT4J_PROGRAM_SHARE = 6_000_000;
+
+    /** A circuit for the first few answers may have so many nodes, and one for all answers so many. */
+    public static final long FEW_NODES = 1 << 19;
+
+    public static final long MANY_NODES = 1 << 25;
+
+    /** An unfolded program may have so many literals. */
+    static final long LARGEST_UNFOLDING = 1_000_000;
+
+    private Thresholds() {}
+}

@@ -1,0 +1,63 @@
+package org.coppice.solve;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.coppice.algebra.Costs;
+import org.coppice.algebra.Optima;
+import org.coppice.algebra.Weights;
+import org.coppice.circuit.Circuit;
+import org.coppice.circuit.Listing;
+import org.coppice.problem.Cursor;
+
+/**
+ * Each question is one pass over a circuit.
+ *
+ * @param completion turns the shown part of an answer into what the caller asked for
+ */
+record CircuitAnswers(Circuit circuit, int variables, Costs costs, UnaryOperator<boolean[]> completion)
+        implements Answers {
+    @Override
+    public Cursor list(long[] bound) {
+        return Cursors.mapped(new Listing(circuit, variables, costs, bound), completion);
+    }
+
+    @Override
+    public Optional<long[]> optimum(long[] bound, Consumer<boolean[]> improved) {
+        long[] least = circuit.value(costs.asWeights()).costs();
+        if (circuit.isEmpty() || !Costs.within(least, bound)) {
+            return Optional.empty();
+        }
+        Cursor optimal = list(least);
+        optimal.advance();
+        improved.accept(optimal.values());
+        return Optional.of(least);
+    }
+
+    @Override
+    public BigInteger countOptimal(long[] optimum) {
+        return circuit.value(costs.asWeights()).count();
+    }
+
+    @Override
+    public BitSet possible(int[] literals, long[] bound) {
+        Weights<Optima.Value> weights = costs.asWeights();
+        Int2ObjectMap<Optima.Value> gradient = circuit.gradient(weights);
+        BitSet possible = new BitSet();
+        for (int i = 0; i < literals.length; i++) {
+            Optima.Value rest = gradient.get(literals[i]);
+            possible.set(
+                    i,
+                    rest != null
+                            && Costs.within(
+                                    weights.semiring()
+                                            .times(rest, weights.of(literals[i]))
+                                            .costs(),
+                                    bound));
+        }
+        return possible;
+    }
+}

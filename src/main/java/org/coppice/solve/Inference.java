@@ -1,0 +1,128 @@
+package org.coppice.solve;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.coppice.algebra.Odds;
+import org.coppice.algebra.Semiring;
+import org.coppice.algebra.Weights;
+import org.coppice.circuit.Circuit;
+import org.coppice.circuit.Descent;
+import org.coppice.problem.Cursor;
+import org.coppice.route.Router;
+import org.coppice.translate.Instance;
+
+/** Marginals and samples under one set of weights: from dense tables where those are large, else from a circuit. */
+final class Inference<T> {
+    /** Samples are drawn in batches of about so many values, since dense tables are replayed for each batch. */
+    private static final int VALUES_PER_BATCH = 1 << 24;
+
+    private final Solver solver;
+    private final Instance instance;
+    private final Weights<T> weights;
+    private final Semiring<T> semiring;
+    private final Optional<Router.Dense<T>> dense;
+
+    Inference(Solver solver, Instance instance, Router router, Weights<T> weights) {
+        this.solver = solver;
+        this.instance = instance;
+        this.weights = weights;
+        semiring = weights.semiring();
+        dense = router.dense(instance, weights);
+    }
+
+    Solver.Marginals<T> marginals(BitSet variables) {
+        return dense.isPresent() ? marginals(dense.get(), variables) : marginalsOfCircuit(variables);
+    }
+
+    private Solver.Marginals<T> marginalsOfCircuit(BitSet variables) {
+        BitSet leaves = (BitSet) variables.clone();
+        weights.byLiteral().keySet().forEach((int literal) -> leaves.set(Math.abs(literal)));
+        Circuit circuit = solver.circuit(leaves);
+        Int2ObjectMap<T> gradient = circuit.gradient(weights);
+        Int2ObjectMap<T> marginals = new Int2ObjectOpenHashMap<>();
+        variables.stream().forEach(variable -> {
+            for (int literal : new int[] {variable, -variable}) {
+                marginals.put(literal, semiring.times(gradient.getOrDefault(literal, semiring.zero()), weights.of(literal)));
+            }
+        });
+        return new Solver.Marginals<>(circuit.value(weights), marginals);
+    }
+
+    private Solver.Marginals<T> marginals(Router.Dense<T> tables, BitSet variables) {
+        Int2ObjectMap<T> left = tables.tables().marginals(tables.weights());
+        T total = semiring.times(
+                tables.factor(),
+                semiring.plus(left.getOrDefault(1, semiring.zero()), left.getOrDefault(-1, semiring.zero())));
+        boolean[] fixed =
+                tables.simplified().extend(new boolean[tables.simplified().problem().variables() + 1]);
+        Int2ObjectMap<T> marginals = new Int2ObjectOpenHashMap<>();
+        variables.stream().forEach(variable -> {
+            for (int literal : new int[] {variable, -variable}) {
+                int image = tables.simplified().replacement(literal);
+                T ifFixed = fixed[variable] == (literal > 0) ? total : semiring.zero();
+                marginals.put(literal, image == 0 ? ifFixed : semiring.times(tables.factor(), left.get(image)));
+            }
+        });
+        return new Solver.Marginals<>(total, marginals);
+    }
+
+    Cursor sample(Odds<T> odds, long count, long seed) {
+        Function<List<SplittableRandom>, List<boolean[]>> draw =
+                dense.isPresent() ? fromTables(dense.get(), odds) : fromCircuit(odds);
+        SplittableRandom random = new SplittableRandom(seed);
+        long batchSize = dense.isPresent() ? 1 + VALUES_PER_BATCH / (instance.variables() + Long.SIZE) : 1;
+        return new Cursor() {
+            private Iterator<boolean[]> batch = Collections.emptyIterator();
+            private boolean[] values = {};
+            private long drawn;
+
+            @Override
+            public boolean advance() {
+                if (!batch.hasNext() && drawn < count) {
+                    List<SplittableRandom> sources = new ArrayList<>();
+                    for (; sources.size() < batchSize && drawn < count; drawn++) {
+                        sources.add(random.split());
+                    }
+                    batch = draw.apply(sources).iterator();
+                }
+                if (!batch.hasNext()) {
+                    return false;
+                }
+                values = batch.next();
+                return true;
+            }
+
+            @Override
+            public boolean[] values() {
+                return values;
+            }
+        };
+    }
+
+    private Function<List<SplittableRandom>, List<boolean[]>> fromTables(Router.Dense<T> tables, Odds<T> odds) {
+        if (tables.factor().equals(semiring.zero())) {
+            return sources -> List.of();
+        }
+        return sources -> tables.tables().sample(tables.weights(), odds, sources).stream()
+                .map(tables.simplified()::extend)
+                .toList();
+    }
+
+    private Function<List<SplittableRandom>, List<boolean[]>> fromCircuit(Odds<T> odds) {
+        Descent<T> descent = new Descent<>(solver.circuit(instance.shown()), instance.variables(), weights);
+        if (descent.value().equals(semiring.zero())) {
+            return sources -> List.of();
+        }
+        return sources -> sources.stream()
+                .map(random -> descent.answer((first, second) -> odds.picksFirst(first, second, random)))
+                .toList();
+    }
+}
