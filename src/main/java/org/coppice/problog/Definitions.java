@@ -96,7 +96,7 @@ final class Definitions {
         replace(atom, List.of(new Body(new int[] {into}, 0)));
     }
 
-    /** Takes out merged atoms, what proved certain or impossible after it was used, and repeated bodies and literals. */
+    /** Takes out merged atoms, what proved certain or impossible after it was used, and all repeats. */
     void tidy(Budget budget) {
         for (int atom = 1; atom < size(); atom++) {
             budget.check();

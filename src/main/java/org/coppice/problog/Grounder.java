@@ -85,7 +85,11 @@ final class Grounder {
 
     private List<Answer> statements(String name, int arity) {
         Struct general = Database.general(name, arity);
-        return database.find(general) == null ? List.of() : resolver.solve(general, 1);
+        try {
+            return database.find(general) == null ? List.of() : resolver.solve(general, 1);
+        } catch (Fault fault) {
+            throw new BadInput(fault.reason());
+        }
     }
 
     /** The instances of a goal, or their negations. A goal that has none is its own, and false. */

@@ -63,7 +63,7 @@ final class Resolver {
         }
     }
 
-    /** Returns whether the branch goes on at once. */
+    /** Returns whether the branch goes on at once; so do the methods that this calls. */
     private boolean step(Branch branch, Struct goal) {
         if (goal.is("true", 0) || goal.is("fail", 0) || goal.is("false", 0)) {
             return goal.is("true", 0);

@@ -10,7 +10,7 @@ import org.coppice.unfold.Derivations.Derivation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unfolds the positive cycles of a program along a {@link Sequence}. Each step makes a new copy of an atom, derived from
+ * Unfolds the positive cycles of a program along a {@link Sequence}. Each step derives a new copy of an atom from
  * the latest copies of the others; the last copy is the atom itself. With at most m copies of each atom, the width
  * grows at most m times.
  *
