@@ -43,7 +43,9 @@ class DecomposerTest {
                 double before = Rating.of(goal, decomposer.best());
                 decomposer.improve(2_000_000);
                 assertTrue(Rating.of(goal, decomposer.best()) <= before + 1e-6);
-                assertEquals(Optional.empty(), TreeDecomposition.of(decomposer.best()).violation(graph));
+                assertEquals(
+                        Optional.empty(),
+                        TreeDecomposition.of(decomposer.best()).violation(graph));
             }
         }
     }
@@ -52,7 +54,9 @@ class DecomposerTest {
     @EnumSource
     void isFixedByItsSeed(Goal goal) {
         Graph graph = Graphs.band(120, 12, random);
-        assertArrayEquals(improved(graph, goal).best().order(), improved(graph, goal).best().order());
+        assertArrayEquals(
+                improved(graph, goal).best().order(),
+                improved(graph, goal).best().order());
     }
 
     @Test
@@ -60,7 +64,8 @@ class DecomposerTest {
         assertEquals(16, improved(Graphs.grid(16, 16), Goal.WIDTH).best().width());
         assertEquals(10, improved(Graphs.grid(10, 40), Goal.WIDTH).best().width());
         assertTrue(improved(Graphs.band(300, 20, random), Goal.WIDTH).best().width() <= 20);
-        assertTrue(improved(Graphs.band(300, 20, random), Goal.TABLE_COST).best().cost() < 300 * 0x1p21);
+        assertTrue(
+                improved(Graphs.band(300, 20, random), Goal.TABLE_COST).best().cost() < 300 * 0x1p21);
     }
 
     @Test

@@ -25,7 +25,9 @@ class DecompositionTest {
             double cost = 0;
             for (int vertex : order) {
                 long expected = Graphs.separator(graph, gone, vertex);
-                int[] separator = Arrays.stream(forest.order()).filter(v -> (expected >> v & 1) != 0).toArray();
+                int[] separator = Arrays.stream(forest.order())
+                        .filter(v -> (expected >> v & 1) != 0)
+                        .toArray();
                 assertArrayEquals(separator, forest.separator(vertex));
                 assertEquals(separator.length == 0 ? -1 : separator[0], forest.parent(vertex));
                 gone |= 1L << vertex;
@@ -80,7 +82,8 @@ class DecompositionTest {
         for (int vertex = 0; vertex < 1000; vertex++) {
             path.addEdge(vertex, vertex + 1);
         }
-        Decomposition centred = Decomposition.of(path.build(), Orders.identity(1001)).centred();
+        Decomposition centred =
+                Decomposition.of(path.build(), Orders.identity(1001)).centred();
         assertEquals(1, centred.width());
         assertEquals(501, depth(centred), 1);
     }

@@ -55,7 +55,8 @@ final class Graphs {
         Graph.Builder builder = new Graph.Builder(vertices);
         for (int i = 0; i < 2 * vertices; i++) {
             int start = random.nextInt(vertices - width);
-            builder.addClique(random.ints(3, start, start + width + 1).map(v -> name[v]).toArray());
+            builder.addClique(
+                    random.ints(3, start, start + width + 1).map(v -> name[v]).toArray());
         }
         return builder.build();
     }
@@ -72,7 +73,8 @@ final class Graphs {
     }
 
     static Graph disjointUnion(Graph... parts) {
-        Graph.Builder builder = new Graph.Builder(Arrays.stream(parts).mapToInt(Graph::vertices).sum());
+        Graph.Builder builder =
+                new Graph.Builder(Arrays.stream(parts).mapToInt(Graph::vertices).sum());
         int offset = 0;
         for (Graph part : parts) {
             for (int u = 0; u < part.vertices(); u++) {

@@ -25,7 +25,9 @@ class HeuristicTest {
         for (int round = 0; round < 100; round++) {
             Graph graph = Graphs.connected(random, 60);
             int[] order = order(heuristic, graph, round, round % 2 == 0 ? AMPLE : random.nextInt(20_000));
-            assertEquals(Optional.empty(), TreeDecomposition.of(Decomposition.of(graph, order)).violation(graph));
+            assertEquals(
+                    Optional.empty(),
+                    TreeDecomposition.of(Decomposition.of(graph, order)).violation(graph));
         }
     }
 

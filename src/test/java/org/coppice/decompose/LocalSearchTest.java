@@ -51,7 +51,8 @@ class LocalSearchTest {
     void ratingsTellHugeWidthsApart() {
         int[] parents = {1, -1};
         for (Goal goal : Goal.values()) {
-            assertTrue(Rating.of(goal, parents, new int[] {5000, 4999}) < Rating.of(goal, parents, new int[] {5001, 9}));
+            assertTrue(
+                    Rating.of(goal, parents, new int[] {5000, 4999}) < Rating.of(goal, parents, new int[] {5001, 9}));
         }
     }
 

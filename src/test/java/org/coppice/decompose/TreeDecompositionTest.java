@@ -22,9 +22,13 @@ class TreeDecompositionTest {
             assertEquals(Optional.empty(), tree.violation(graph));
             assertEquals(forest.width(), tree.width());
             assertTrue(Decomposition.of(graph, tree.toOrder()).width() <= tree.width());
-            long[] bags = Arrays.stream(tree.bags()).mapToLong(TreeDecompositionTest::bits).toArray();
+            long[] bags = Arrays.stream(tree.bags())
+                    .mapToLong(TreeDecompositionTest::bits)
+                    .toArray();
             for (long bag : bags) {
-                assertEquals(1, Arrays.stream(bags).filter(other -> (bag & ~other) == 0).count());
+                assertEquals(
+                        1,
+                        Arrays.stream(bags).filter(other -> (bag & ~other) == 0).count());
             }
         }
     }
@@ -39,8 +43,7 @@ class TreeDecompositionTest {
         assertEquals("the bags of vertex 2 are not connected", verdict(bags, new int[][] {{0, 2}, {2, 1}}));
         assertEquals("vertex 4 is in no bag", verdict(new int[][] {{0, 1}, {1, 2}, {2}}, CHAIN));
         assertEquals("edge 3 4 is in no bag", verdict(new int[][] {{0, 1}, {1, 2}, {3}}, CHAIN));
-        assertEquals(
-                "bag 3 holds the unknown or repeated vertex 5", verdict(new int[][] {{0, 1}, {1, 2}, {4}}, CHAIN));
+        assertEquals("bag 3 holds the unknown or repeated vertex 5", verdict(new int[][] {{0, 1}, {1, 2}, {4}}, CHAIN));
     }
 
     @Test
