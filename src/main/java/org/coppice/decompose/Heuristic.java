@@ -13,7 +13,7 @@ enum Heuristic {
     /** Once the effort has grown by {@code allowance}, the order is finished in haste. */
     int[] order(Graph graph, Dice dice, Effort effort, long allowance) {
         if (this == SWEEP) {
-            return Sweep.order(graph, dice, effort);
+            return Sweep.order(graph, dice, effort, allowance);
         }
         long limit = effort.spent() + allowance;
         int[] stages = this == DISSECTION

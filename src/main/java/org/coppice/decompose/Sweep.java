@@ -5,6 +5,7 @@ package org.coppice.decompose;
  * From it and its neighbours goes next the vertex that widens it least, with a pull of random strength along an axis.
  */
 final class Sweep {
+    private static final long CLIMBING_PER_VERTEX = 12_000;
     private static final int KEY_SCALE = 1 << 12;
 
     private final Graph graph;
@@ -12,8 +13,15 @@ final class Sweep {
     private final boolean[] entered;
     private final boolean[] taken;
     private final VertexQueue candidates;
+    private final int[] order;
+    private int enteredCount;
 
-    private Sweep(Graph graph, double[] axis, double pull) {
+    /** The sum of the eighth powers of the sizes of the fronts: near to their maximum, yet smooth. */
+    private double roughness;
+
+    private Sweep(Graph graph, double[] axis, Dice dice) {
+        double pull = Math.scalb(1.0, dice.below(8) - 4);
+        order = new int[axis.length];
         this.graph = graph;
         key = new long[axis.length];
         entered = new boolean[axis.length];
@@ -27,14 +35,35 @@ final class Sweep {
         enter(start);
     }
 
-    static int[] order(Graph graph, Dice dice, Effort effort) {
-        Sweep sweep = new Sweep(graph, Axis.draw(graph, dice, effort), Math.scalb(1.0, dice.below(8) - 4));
-        int[] order = new int[graph.vertices()];
+    /** Climbs among axes: a random part of a new axis is added to the best, which turns it by some angle. */
+    static int[] order(Graph graph, Dice dice, Effort effort, long allowance) {
+        long enough = effort.spent() + Math.min(CLIMBING_PER_VERTEX * graph.vertices(), allowance / 8);
+        double[] axis = Axis.draw(graph, dice, effort);
+        Sweep best = new Sweep(graph, axis, dice).run(effort);
+        while (effort.spent() < enough) {
+            double[] turned = Axis.draw(graph, dice, effort);
+            double part = Math.scalb(dice.below(2) - 0.5, 2 - dice.below(3));
+            for (int vertex = 0; vertex < turned.length; vertex++) {
+                turned[vertex] = (axis[vertex] + part * turned[vertex]) / Math.sqrt(1 + part * part);
+            }
+            Sweep other = new Sweep(graph, turned, dice).run(effort);
+            if (other.roughness < best.roughness) {
+                best = other;
+                axis = turned;
+            }
+        }
+        return best.order;
+    }
+
+    private Sweep run(Effort effort) {
         for (int i = 0; i < order.length; i++) {
-            order[i] = sweep.take();
+            order[i] = take();
+            double front = enteredCount - i;
+            double fourth = front * front * front * front;
+            roughness += fourth * fourth;
             effort.spend(60 + 20L * graph.neighbours(order[i]).length);
         }
-        return order;
+        return this;
     }
 
     private int take() {
@@ -50,6 +79,7 @@ final class Sweep {
     private void enter(int vertex) {
         if (!entered[vertex]) {
             entered[vertex] = true;
+            enteredCount++;
             cheapen(vertex);
             for (int neighbour : graph.neighbours(vertex)) {
                 cheapen(neighbour);
