@@ -112,8 +112,7 @@ final class ComponentSearch {
     }
 
     private void restart(long share, long allowance) {
-        Heuristic heuristic = Heuristic.values()[dice.below(Heuristic.values().length)];
-        Decomposition fresh = workshop.build(heuristic, graph, share, allowance);
+        Decomposition fresh = workshop.build(Portfolio.any(dice), graph, share, allowance);
         spentAtRestart = spent;
         currentRating = Double.POSITIVE_INFINITY;
         offer(fresh);

@@ -1,31 +1,39 @@
 package org.coppice.decompose;
 
+import java.util.List;
+
 /** Shares work between the heuristics: one that lags k units of width behind gets about 1/(2k+1)^2 of a leader's. */
 final class Portfolio {
+    private static final List<Heuristic> HEURISTICS = List.of(Heuristic.values());
+
+    /** A lag is the mean of about this many runs. */
     private static final double MEMORY = 4;
 
     /** A heuristic that has failed badly, perhaps only for want of work, still gets about a hundredth. */
     private static final double MOST_LAG = 4;
 
-    private final Heuristic[] heuristics = Heuristic.values();
-    private final long[] work = new long[heuristics.length];
-    private final double[] lag = new double[heuristics.length];
+    private final long[] work = new long[HEURISTICS.size()];
+    private final double[] lag = new double[HEURISTICS.size()];
 
     Heuristic next() {
         int chosen = 0;
-        for (int i = 1; i < heuristics.length; i++) {
+        for (int i = 1; i < work.length; i++) {
             chosen = handicap(i) < handicap(chosen) ? i : chosen;
         }
-        return heuristics[chosen];
+        return HEURISTICS.get(chosen);
+    }
+
+    static Heuristic any(Dice dice) {
+        return HEURISTICS.get(dice.below(HEURISTICS.size()));
     }
 
     boolean hasTried(Heuristic heuristic) {
-        return work[heuristic.ordinal()] > 0;
+        return work[HEURISTICS.indexOf(heuristic)] > 0;
     }
 
     /** Notes a run whose rating came out {@code behind} the one it had to beat. */
     void record(Heuristic heuristic, long spent, double behind) {
-        int i = heuristic.ordinal();
+        int i = HEURISTICS.indexOf(heuristic);
         lag[i] += (Math.min(Math.max(behind, 0), MOST_LAG) - lag[i]) / (hasTried(heuristic) ? MEMORY : 1);
         work[i] += spent;
     }

@@ -5,7 +5,7 @@ package org.coppice.decompose;
  * From it and its neighbours goes next the vertex that widens it least, with a pull of random strength along an axis.
  */
 final class Sweep {
-    private static final long CLIMBING_PER_VERTEX = 12_000;
+    private static final long CLIMBING_PER_VERTEX = 7000;
     private static final int KEY_SCALE = 1 << 12;
 
     private final Graph graph;
