@@ -45,7 +45,14 @@ public final class Tables {
         }
         Plan plan = plan(weights);
         RowType type = problem.checksMinimality() ? new FunctionRows(plan, budget.memory() / 4) : RowType.PLAIN;
-        return evaluate(plan, type, weights);
+        if (problem.isProjected()) {
+            return new SetRows<>(plan, type, weights, growth, budget).evaluate();
+        }
+        return withKernel(
+                plan,
+                type,
+                weights,
+                (kernel, workers) -> kernel.valueAt(new Walk<>(plan, kernel, budget).run(workers), 0));
     }
 
     /** By literal, the sum over the answers in which it holds. The problem must be as for {@link #sample}. */
@@ -78,22 +85,11 @@ public final class Tables {
         return growth.totalRows();
     }
 
-    Plan plan(Weights<?> weights) {
+    private Plan plan(Weights<?> weights) {
         if (tree.width() > WIDEST) {
             throw new Stop(Stop.Reason.MEMORY);
         }
         return new Plan(problem, tree, weights::weighs, budget);
-    }
-
-    <T> T evaluate(Plan plan, RowType type, Weights<T> weights) {
-        if (problem.isProjected()) {
-            return new SetRows<>(plan, type, weights, growth, budget).evaluate();
-        }
-        return withKernel(
-                plan,
-                type,
-                weights,
-                (kernel, workers) -> kernel.valueAt(new Walk<>(plan, kernel, budget).run(workers), 0));
     }
 
     /** Function rows share one store of diagrams, so they keep to one thread. */

@@ -1,5 +1,7 @@
 package org.coppice.testing;
 
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Set;
 import java.util.TreeSet;
 import org.coppice.algebra.Weights;
@@ -68,7 +70,7 @@ public final class BruteForce {
 
     /** The solutions, restricted to the shown variables. */
     public static Set<Long> answers(Problem problem) {
-        long shown = problem.shown().isEmpty() ? 0 : problem.shown().toLongArray()[0];
+        long shown = mask(problem.shown());
         Set<Long> answers = new TreeSet<>();
         for (long model = 0; model < 2L << problem.variables(); model += 2) {
             if (isSolution(problem, model)) {
@@ -79,18 +81,7 @@ public final class BruteForce {
     }
 
     public static <T> T value(Problem problem, Weights<T> weights) {
-        T sum = weights.semiring().zero();
-        for (long answer : answers(problem)) {
-            T product = weights.semiring().one();
-            for (int variable = 1; variable <= problem.variables(); variable++) {
-                if (problem.shown().get(variable)) {
-                    product = weights.semiring()
-                            .times(product, weights.of(holds(answer, variable) ? variable : -variable));
-                }
-            }
-            sum = weights.semiring().plus(sum, product);
-        }
-        return sum;
+        return value(answers(problem), problem.shown(), weights);
     }
 
     /** Models that are minimal models of their reduct, and whose active edges form no cycle. */
@@ -106,6 +97,34 @@ public final class BruteForce {
             }
         }
         return answerSets;
+    }
+
+    /** The answer sets, restricted to the shown atoms. */
+    public static Set<Long> answers(Program program, BitSet shown) {
+        return restricted(answerSets(program), shown);
+    }
+
+    public static Set<Long> restricted(Set<Long> sets, BitSet shown) {
+        Set<Long> restricted = new TreeSet<>();
+        sets.forEach(set -> restricted.add(set & mask(shown)));
+        return restricted;
+    }
+
+    public static long mask(BitSet variables) {
+        return variables.isEmpty() ? 0 : variables.toLongArray()[0];
+    }
+
+    /** The sum, over the sets, of the product of the weights of their literals over the shown variables. */
+    public static <T> T value(Collection<Long> answers, BitSet shown, Weights<T> weights) {
+        T sum = weights.semiring().zero();
+        for (long answer : answers) {
+            T product = weights.semiring().one();
+            for (int variable : shown.stream().toArray()) {
+                product = weights.semiring().times(product, weights.of(holds(answer, variable) ? variable : -variable));
+            }
+            sum = weights.semiring().plus(sum, product);
+        }
+        return sum;
     }
 
     private static boolean satisfiesReduct(Program program, long model, long subset) {

@@ -1,0 +1,215 @@
+package org.coppice.solve;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.coppice.algebra.Booleans;
+import org.coppice.algebra.Complex;
+import org.coppice.algebra.Complexes;
+import org.coppice.algebra.Costs;
+import org.coppice.algebra.Integers;
+import org.coppice.algebra.MaxTimes;
+import org.coppice.algebra.Rational;
+import org.coppice.algebra.Rationals;
+import org.coppice.algebra.Real;
+import org.coppice.algebra.Reals;
+import org.coppice.algebra.Residues;
+import org.coppice.algebra.Semiring;
+import org.coppice.algebra.Tropical;
+import org.coppice.algebra.Weights;
+import org.coppice.limits.Budget;
+import org.coppice.problem.Cursor;
+import org.coppice.problem.Problem;
+import org.coppice.route.Engine;
+import org.coppice.route.Progress;
+import org.coppice.route.Settings;
+import org.coppice.testing.BruteForce;
+import org.coppice.testing.RandomCase;
+import org.coppice.testing.RandomProblems;
+import org.coppice.testing.Seeds;
+import org.coppice.translate.Instance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every question, on every task and engine, against the definitions. */
+class SolverTest {
+    /** Options vary too: a low limit on the width sends the router to its other engines. */
+    private static Solver solver(Instance instance, Engine engine, Random random) {
+        Settings settings = new Settings(engine, random.nextBoolean() ? random.nextInt(3) : 100, random.nextInt(4));
+        return new Solver(instance, settings, new Progress(), Budget.unlimited().withThreads(1 + random.nextInt(2)));
+    }
+
+    private static <T> Weights<T> weights(Random random, RandomCase input, Semiring<T> semiring, Supplier<T> values) {
+        return RandomProblems.weights(
+                random, Problem.projected(input.variables(), List.of(), input.shown()), semiring, values);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void counts(Engine engine) {
+        Seeds.each(1200, random -> {
+            RandomCase input = RandomCase.any(random);
+            assertEquals(
+                    BigInteger.valueOf(input.answers().size()),
+                    solver(input.instance(), engine, random).count());
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void evaluatesInEverySemiring(Engine engine) {
+        Seeds.each(60, random -> {
+            Supplier<Rational> fraction = () -> Rational.of(random.nextInt(7) - 2, 1 + random.nextInt(3));
+            check(engine, random, Integers.RING, () -> BigInteger.valueOf(random.nextInt(7) - 2));
+            check(engine, random, Rationals.FIELD, fraction);
+            check(engine, random, Reals.FIELD, () -> Real.of(random.nextInt(5) - 1, -1));
+            check(engine, random, Complexes.FIELD, () -> new Complex(fraction.get(), fraction.get()));
+            check(engine, random, Tropical.MAX_PLUS, () -> Optional.of(fraction.get()));
+            check(engine, random, Tropical.MIN_PLUS, () -> Optional.of(fraction.get()));
+            check(engine, random, MaxTimes.EXACT, () -> Rational.of(random.nextInt(7), 3));
+            check(engine, random, Booleans.SEMIRING, () -> random.nextInt(4) > 0);
+            check(engine, random, new Residues(7), () -> (long) random.nextInt(7));
+        });
+    }
+
+    private static <T> void check(Engine engine, Random random, Semiring<T> semiring, Supplier<T> values) {
+        RandomCase input = RandomCase.any(random);
+        Weights<T> weights = weights(random, input, semiring, values);
+        assertEquals(
+                BruteForce.value(input.answers(), input.shown(), weights),
+                solver(input.instance(), engine, random).value(weights));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void findsMarginals(Engine engine) {
+        Seeds.each(300, random -> {
+            RandomCase input = RandomCase.any(random);
+            Weights<BigInteger> weights =
+                    weights(random, input, Integers.RING, () -> BigInteger.valueOf(random.nextInt(7) - 2));
+            BitSet asked = RandomProblems.subset(random, input.variables());
+            asked.and(input.shown());
+            var marginals = solver(input.instance(), engine, random).marginals(weights, asked);
+            assertEquals(BruteForce.value(input.answers(), input.shown(), weights), marginals.total());
+            asked.stream().flatMap(variable -> IntStream.of(variable, -variable)).forEach(literal -> {
+                List<Long> with = input.answers().stream()
+                        .filter(answer -> BruteForce.holds(answer, literal))
+                        .toList();
+                assertEquals(
+                        BruteForce.value(with, input.shown(), weights),
+                        marginals.byLiteral().get(literal));
+            });
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void listsOneSolutionForEachAnswer(Engine engine) {
+        Seeds.each(500, random -> {
+            RandomCase input = RandomCase.any(random);
+            Answers answers = solver(input.instance(), engine, random)
+                    .answers(Costs.on(0), input.instance().unprojected().shown(), random.nextBoolean());
+            assertListed(input, List.copyOf(input.solutions()), answers.list(Costs.UNBOUNDED));
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void optimisesAndListsWithinBounds(Engine engine) {
+        Seeds.each(500, random -> {
+            RandomCase input = RandomCase.program(random);
+            Costs costs = costs(random, input.variables());
+            long[] bound = random.longs(random.nextInt(costs.levels() + 2), -4, 9).toArray();
+            List<Long> within = within(input, costs, bound);
+            Answers answers = solver(input.instance(), engine, random)
+                    .answers(costs, input.instance().unprojected().shown(), true);
+            assertListed(input, within, answers.list(bound));
+
+            List<long[]> improving = new ArrayList<>();
+            Optional<long[]> optimum = answers.optimum(bound, values -> improving.add(costs.of(values)));
+            Optional<long[]> least =
+                    within.stream().map(solution -> costsOf(costs, solution)).min(Arrays::compare);
+            assertArrayEquals(least.orElse(null), optimum.orElse(null));
+            if (least.isPresent()) {
+                assertArrayEquals(least.get(), improving.get(improving.size() - 1));
+                assertEquals(
+                        shownParts(input, within(input, costs, least.get())).stream()
+                                .distinct()
+                                .count(),
+                        answers.countOptimal(least.get()).longValue());
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void findsConsequences(Engine engine) {
+        Seeds.each(400, random -> {
+            RandomCase input = RandomCase.program(random);
+            Costs costs = random.nextBoolean() ? costs(random, input.variables()) : Costs.on(0);
+            long[] bound = random.longs(random.nextInt(costs.levels() + 1), -2, 9).toArray();
+            int[] literals = IntStream.rangeClosed(-input.variables(), input.variables())
+                    .filter(literal -> literal != 0)
+                    .toArray();
+            BitSet expected = new BitSet();
+            for (long solution : within(input, costs, bound)) {
+                IntStream.range(0, literals.length)
+                        .filter(i -> BruteForce.holds(solution, literals[i]))
+                        .forEach(expected::set);
+            }
+            Answers answers =
+                    solver(input.instance().unprojected(), engine, random).answers(costs, new BitSet(), true);
+            assertEquals(expected, answers.possible(literals, bound));
+        });
+    }
+
+    private static void assertListed(RandomCase input, List<Long> solutions, Cursor cursor) {
+        List<Long> listed = new ArrayList<>();
+        while (cursor.advance()) {
+            listed.add(BruteForce.bits(cursor.values(), input.variables()));
+        }
+        assertTrue(solutions.containsAll(listed));
+        assertEquals(shownParts(input, solutions).stream().distinct().toList(), shownParts(input, listed));
+    }
+
+    private static List<Long> shownParts(RandomCase input, List<Long> solutions) {
+        return solutions.stream()
+                .map(solution -> solution & BruteForce.mask(input.shown()))
+                .sorted()
+                .toList();
+    }
+
+    private static Costs costs(Random random, int atoms) {
+        Costs costs = Costs.on(1 + random.nextInt(3));
+        for (int left = random.nextInt(9); left > 0; left--) {
+            costs.add(random.nextInt(costs.levels()), RandomProblems.clause(random, atoms, 1)[0], random.nextInt(8) - 3);
+        }
+        return costs;
+    }
+
+    private static List<Long> within(RandomCase input, Costs costs, long[] bound) {
+        return input.solutions().stream()
+                .filter(solution -> Costs.within(costsOf(costs, solution), bound))
+                .toList();
+    }
+
+    private static long[] costsOf(Costs costs, long solution) {
+        long[] total = new long[costs.levels()];
+        costs.byLiteral().forEach((literal, cost) -> {
+            if (BruteForce.holds(solution, literal)) {
+                Arrays.setAll(total, level -> total[level] + cost[level]);
+            }
+        });
+        return total;
+    }
+}
