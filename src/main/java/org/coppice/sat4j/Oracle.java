@@ -1,6 +1,7 @@
 package org.coppice.sat4j;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.coppice.limits.Budget;
 import org.sat4j.core.Vec;
 import org.sat4j.core.VecInt;
@@ -52,12 +53,18 @@ final class Oracle {
 
     /** The weights of the true literals, which are of distinct variables, add up to at most the limit. */
     void addAtMost(int[] literals, BigInteger[] weights, BigInteger limit) {
-        if (limit.signum() < 0 || literals.length == 0) {
-            contradicted |= limit.signum() < 0;
+        BigInteger excess = limit.negate();
+        for (BigInteger weight : weights) {
+            excess = excess.add(weight);
+        }
+        contradicted |= limit.signum() < 0;
+        // Sat4j can take a constraint that always holds for a contradiction, so it never sees one.
+        if (contradicted || excess.signum() <= 0) {
             return;
         }
         try {
-            ((IPBSolver) solver).addAtMost(new VecInt(literals.clone()), new Vec<>(weights.clone()), limit);
+            VecInt negated = new VecInt(Arrays.stream(literals).map(literal -> -literal).toArray());
+            ((IPBSolver) solver).addPseudoBoolean(negated, new Vec<>(weights.clone()), true, excess);
         } catch (ContradictionException contradiction) {
             contradicted = true;
         }

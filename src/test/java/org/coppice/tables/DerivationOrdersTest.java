@@ -78,7 +78,6 @@ class DerivationOrdersTest {
                 Run orders = run(program, shown, true);
                 Run functions = run(program, shown, false);
                 assertEquals(orders.count, functions.count);
-                System.out.println(side + " " + orders + " " + functions);
                 assertTrue(functions.rows <= orders.rows, orders + " against " + functions);
             }
         }
