@@ -3,6 +3,8 @@ package org.coppice.route;
 import java.util.Optional;
 import org.coppice.algebra.Weights;
 import org.coppice.decompose.Decomposer;
+import org.coppice.decompose.Decomposition;
+import org.coppice.decompose.Graph;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
 import org.coppice.problem.Problem;
@@ -95,6 +97,23 @@ public final class Router {
         return Optional.of(new Dense<>(simplified, tables, plan.weights(), simplified.factor(weights)));
     }
 
+    /** The engine that a count would settle on, judged from a first decomposition. More effort may find a cheaper. */
+    public Forecast predict(Instance instance) {
+        Part<?> whole = lean(instance, Weights.counting(), false);
+        Planner<?> planner =
+                new Planner<>(whole.after(whole.simplify(0, settings.seed(), budget)), settings.seed(), budget);
+        planner.refine(Thresholds.FORECAST_DECOMPOSING);
+        int width = Math.max(0, planner.best().width());
+        if (settings.engine() != Engine.AUTO) {
+            return new Forecast(new Route(settings.engine(), width, "forced"), planner.cost());
+        }
+        boolean tables = width <= settings.maxWidth() && planner.cost() <= Thresholds.DENSE_COST;
+        Route route = tables
+                ? new Route(Engine.DP, width, "the tables are small enough")
+                : new Route(Engine.SEARCH, width, "too wide, unless sparse tables or Sat4j finish early");
+        return new Forecast(route, planner.cost());
+    }
+
     /** The instance as one problem, with helpers laid along a decomposition. Its variables keep their numbers. */
     public Problem translation(Instance instance) {
         return lean(instance, Weights.counting(), true).problem();
@@ -109,17 +128,27 @@ public final class Router {
 
     private <T> Part<T> lean(Instance instance, Weights<T> weights, boolean thorough) {
         Sketch sketch = instance.sketch(Style.LEAN, budget);
+        Guide guide = settings.guide();
         if (!sketch.needsLaying()) {
-            return Part.inFileOrder(sketch.inInputOrder(budget), weights);
+            return guide == null ? Part.inFileOrder(sketch.inInputOrder(budget), weights) : guided(sketch, guide, weights);
         }
         Decomposer.Goal goal = sketch.hasPlainRows() ? Decomposer.Goal.TABLE_COST : Decomposer.Goal.SWEEP;
         Refinement graph = new Refinement(sketch.graph(), goal, settings.seed(), budget);
+        if (guide != null) {
+            graph.offer(guide.order(graph.graph()));
+        }
         long mostWork = thorough ? Thresholds.THOROUGH_DECOMPOSING : Thresholds.QUICK_DECOMPOSING;
         // A sum takes a few helpers in place of its one vertex, so the tables cost more than this graph shows.
         while (graph.step(Math.pow(graph.cost(), Thresholds.HELPER_EXPONENT), mostWork)) {
             budget.check();
         }
         Sketch.Laid laid = sketch.along(graph.best(), budget);
+        return Part.inOrder(laid.problem(), weights, laid.order());
+    }
+
+    private <T> Part<T> guided(Sketch sketch, Guide guide, Weights<T> weights) {
+        Graph graph = sketch.graph();
+        Sketch.Laid laid = sketch.along(Decomposition.of(graph, guide.order(graph)), budget);
         return Part.inOrder(laid.problem(), weights, laid.order());
     }
 

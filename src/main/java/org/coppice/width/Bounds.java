@@ -1,0 +1,119 @@
+package org.coppice.width;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.coppice.decompose.Decomposer;
+import org.coppice.decompose.Decomposition;
+import org.coppice.decompose.Graph;
+import org.coppice.decompose.TreeDecomposition;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of the treewidth of one graph. It is sound whenever the budget ends, even before the first search. */
+public final class Bounds {
+    /** Where the primal graph is not built, constraints up to this length are still cliques. */
+    private static final int SHORT = 8;
+
+    private final Graph graph;
+    private final int evident;
+    private final @Nullable Decomposer decomposer;
+    private Decomposition best;
+
+    private Bounds(Graph graph, int evident, @Nullable Decomposer decomposer, Decomposition best) {
+        this.graph = graph;
+        this.evident = evident;
+        this.decomposer = decomposer;
+        this.best = best;
+    }
+
+    public static Bounds of(Hypergraph input, GraphKind kind, long seed, Budget budget) {
+        int clique = input.longest() - 1;
+        if (input.fits(kind)) {
+            return of(input.graph(kind), kind == GraphKind.PRIMAL ? clique : 0, seed, budget);
+        }
+        int[] order = withoutCliques(input, seed, budget);
+        Graph stars = input.stars(order);
+        return new Bounds(stars, clique, null, Decomposition.of(stars, order));
+    }
+
+    private static Bounds of(Graph graph, int evident, long seed, Budget budget) {
+        try {
+            Decomposer decomposer = new Decomposer(graph, Decomposer.Goal.WIDTH, seed, budget);
+            return new Bounds(graph, evident, decomposer, decomposer.best());
+        } catch (Stop stopped) {
+            int[] degrees = new int[graph.vertices()];
+            Arrays.setAll(degrees, vertex -> graph.neighbours(vertex).length);
+            return new Bounds(graph, evident, null, Decomposition.of(graph, sortedBy(degrees)));
+        }
+    }
+
+    /** An order of the variables in which each waits for its long constraints, as if they were vertices. */
+    private static int[] withoutCliques(Hypergraph input, long seed, Budget budget) {
+        Graph mixed = input.withCliquesUpTo(SHORT);
+        int[] rank = Hypergraph.ranks(of(mixed, 0, seed, budget).best.order());
+        int[] latest = Arrays.copyOf(rank, input.variables());
+        for (int constraint = input.variables(); constraint < rank.length; constraint++) {
+            for (int member : mixed.neighbours(constraint)) {
+                latest[member] = Math.max(latest[member], rank[constraint]);
+            }
+        }
+        return sortedBy(latest);
+    }
+
+    private static int[] sortedBy(int[] keys) {
+        int[] vertices = new int[keys.length];
+        Arrays.setAll(vertices, vertex -> vertex);
+        IntArrays.radixSort(keys, vertices);
+        return vertices;
+    }
+
+    /** The width of the best decomposition; 0 for no vertices. */
+    public int width() {
+        return Math.max(0, best.width());
+    }
+
+    public int lowerBound() {
+        return Math.max(Math.max(0, evident), decomposer == null ? 0 : decomposer.lowerBound());
+    }
+
+    /** Whether more work may still lower the width. */
+    boolean isOpen() {
+        return decomposer != null && width() > lowerBound();
+    }
+
+    /** @throws Stop when the budget ends; what was found until then is kept */
+    void improve(long work) {
+        if (decomposer != null && isOpen()) {
+            try {
+                decomposer.improve(work);
+            } finally {
+                keep(decomposer.best());
+            }
+        }
+    }
+
+    /** Eliminating the constraints first leaves the primal graph, so the incidence graph is at most one wider. */
+    void learnFromPrimal(Bounds primal) {
+        if (primal.width() + 1 < width()) {
+            int[] variables = primal.best.order();
+            int constraints = graph.vertices() - variables.length;
+            int[] order = new int[graph.vertices()];
+            Arrays.setAll(order, i -> i < constraints ? variables.length + i : variables[i - constraints]);
+            keep(Decomposition.of(graph, order));
+        }
+    }
+
+    private void keep(Decomposition candidate) {
+        best = candidate.width() <= best.width() ? candidate : best;
+    }
+
+    /** The best decomposition, held to the definition. */
+    public TreeDecomposition decomposition() {
+        TreeDecomposition tree = TreeDecomposition.of(best);
+        tree.violation(graph).ifPresent(violation -> {
+            throw new IllegalStateException("the decomposition found is invalid: " + violation);
+        });
+        return tree;
+    }
+}
