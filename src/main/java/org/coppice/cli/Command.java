@@ -1,0 +1,23 @@
+package org.coppice.cli;
+
+import org.coppice.limits.Stop;
+import org.coppice.report.CountLines;
+
+/** One use of the program. An object serves one run; {@link Commands} names them all. */
+interface Command {
+    /** Adds the help text and the options beyond the shared ones. */
+    void declare(Options options);
+
+    /** Works on a thread of its own, which is abandoned if the run is stopped. */
+    Ending run(Run run);
+
+    /** The ending of a run that a limit or a signal stopped. Called on another thread, and must be quick. */
+    default Ending stopped(Run run, Stop.Reason reason) {
+        return Ending.stopped(CountLines.unknown(reason, run.progress()), reason);
+    }
+
+    /** The ending of a run whose error has gone to standard error. */
+    default Ending failed(Run run, int exit) {
+        return new Ending("", exit);
+    }
+}

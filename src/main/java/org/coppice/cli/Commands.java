@@ -1,0 +1,27 @@
+package org.coppice.cli;
+
+import org.jspecify.annotations.Nullable;
+
+/** The subcommands. Only the one that runs is loaded. */
+final class Commands {
+    /** For the help text. */
+    static final String SUMMARY =
+            """
+            Commands, each with its own --help:
+              count      count models or answer sets exactly, with weights or a projection
+            """;
+
+    private Commands() {}
+
+    static @Nullable Command named(String name) {
+        return switch (name) {
+            case "count" -> new CountCommand();
+            default -> null;
+        };
+    }
+
+    /** The command that runs when none is named. */
+    static Command unnamed() {
+        return new CountCommand();
+    }
+}

@@ -1,0 +1,151 @@
+package org.coppice.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.coppice.limits.BadInput;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.coppice.read.Input;
+import org.coppice.read.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/** Grounds a program with gringo, or clingo, from the PATH. */
+final class Gringo {
+    private static final long PATIENCE_MILLIS = 300;
+
+    private final Terminal terminal;
+    private final Budget budget;
+    private @Nullable Process process;
+
+    Gringo(Terminal terminal, Budget budget) {
+        this.terminal = terminal;
+        this.budget = budget;
+    }
+
+    /**
+     * Plain files go by name, so that gringo's messages and includes are right. It gets the texts of the others, which
+     * were packed, recoded or read from a pipe, on its standard input.
+     */
+    Input ground(List<String> files, List<byte[]> texts, List<String> constants) {
+        List<String> command = program();
+        for (String constant : constants) {
+            command.add("--const=" + constant);
+        }
+        ByteArrayOutputStream piped = new ByteArrayOutputStream();
+        for (int i = 0; i < files.size(); i++) {
+            String file = files.get(i);
+            if (!file.equals("-") && holds(new File(file), texts.get(i))) {
+                command.add(file.startsWith("-") ? "./" + file : file);
+            } else {
+                piped.writeBytes(texts.get(i));
+                piped.write('\n');
+            }
+        }
+        if (piped.size() > 0) {
+            command.add("-");
+        }
+        try {
+            return outputOf(start(command), piped.toByteArray());
+        } catch (IOException e) {
+            throw new Refusal("cannot run gringo: " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Stop(Stop.Reason.CANCELLED);
+        } finally {
+            kill();
+        }
+    }
+
+    /** A name under /dev or /proc may mean another file to another process. */
+    private static boolean holds(File file, byte[] text) {
+        String path = file.getAbsolutePath();
+        return file.isFile() && file.length() == text.length && !path.startsWith("/dev/") && !path.startsWith("/proc/");
+    }
+
+    private static List<String> program() {
+        String[] folders = Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1);
+        for (String name : List.of("gringo", "clingo", "gringo.exe", "clingo.exe")) {
+            for (String folder : folders) {
+                File file = new File(folder, name);
+                if (!folder.isEmpty() && file.isFile() && file.canExecute()) {
+                    return new ArrayList<>(
+                            name.startsWith("clingo")
+                                    ? List.of(file.getPath(), "--mode=gringo")
+                                    : List.of(file.getPath()));
+                }
+            }
+        }
+        throw new Refusal("a program that is not ground needs gringo or clingo on the PATH; install it with"
+                + " 'apt install gringo', 'brew install clingo' or 'conda install -c potassco clingo'");
+    }
+
+    private synchronized Process start(List<String> command) throws IOException {
+        budget.check();
+        process = new ProcessBuilder(command).start();
+        return process;
+    }
+
+    private Input outputOf(Process child, byte[] text) throws IOException, InterruptedException {
+        copy(new ByteArrayInputStream(text), child.getOutputStream(), true);
+        Thread messages = copy(child.getErrorStream(), terminal.err(), false);
+        Input input;
+        try (InputStream ground = child.getInputStream()) {
+            input = Inputs.read(ground, false, budget);
+        } catch (BadInput unreadable) {
+            if (child.waitFor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+                requireSuccess(child, messages);
+            }
+            throw new BadInput("in gringo's output, " + unreadable.getMessage());
+        }
+        requireSuccess(child, messages);
+        if (!(input instanceof Input.Asp)) {
+            throw new BadInput("gringo gave no ground program");
+        }
+        return input;
+    }
+
+    private static void requireSuccess(Process child, Thread messages) throws InterruptedException {
+        int exit = child.waitFor();
+        messages.join(PATIENCE_MILLIS);
+        if (exit != 0) {
+            throw new BadInput("gringo failed with exit code " + exit);
+        }
+    }
+
+    private static Thread copy(InputStream from, OutputStream to, boolean close) {
+        Thread thread = new Thread(() -> {
+            try {
+                from.transferTo(to);
+                if (close) {
+                    to.close();
+                }
+            } catch (IOException e) {
+                // gringo has ended early, and its exit code tells.
+            }
+        });
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    synchronized void kill() {
+        if (process != null && process.isAlive()) {
+            List<ProcessHandle> offspring = process.descendants().toList();
+            process.toHandle().destroyForcibly();
+            offspring.forEach(ProcessHandle::destroyForcibly);
+            try {
+                process.waitFor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.coppice.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.coppice.report.Output;
+
+/** The entry point of {@code coppice}. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // picocli would load these classes to convert values, which are all strings here.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, true);
+        // Halting does not wait for threads that are still at work, nor run the hook for signals.
+        Runtime.getRuntime().halt(run(List.of(arguments), terminal));
+    }
+
+    /** Carries out a command line, and returns the exit code. */
+    static int run(List<String> commandLine, Terminal terminal) {
+        List<String> arguments = new ArrayList<>(commandLine);
+        int first = 0;
+        while (first < arguments.size() && arguments.get(first).startsWith("-") && !arguments.get(first).equals("--")) {
+            first++;
+        }
+        Command named = first < arguments.size() ? Commands.named(arguments.get(first)) : null;
+        Options options = new Options(named == null ? "coppice" : "coppice " + arguments.remove(first));
+        try {
+            return run(named == null ? Commands.unnamed() : named, options, arguments, terminal);
+        } catch (Refusal refusal) {
+            terminal.complain(String.valueOf(refusal.getMessage()));
+            return refusal.exit();
+        } catch (UncheckedIOException e) {
+            return Supervisor.afterFailedWrite(e, terminal);
+        }
+    }
+
+    private static int run(Command command, Options options, List<String> arguments, Terminal terminal) {
+        command.declare(options);
+        SharedOptions.declare(options);
+        options.parse(arguments);
+        Output out = new Output(terminal.out());
+        if (options.has("--help") || options.has("--version")) {
+            out.print(options.has("--help") ? options.help() : version() + "\n");
+            out.flush();
+            return Ending.DONE;
+        }
+        SharedOptions.refuseAbbreviatedMemory(arguments, options);
+        Supervisor supervisor = new Supervisor(command, new Run(options, terminal, out));
+        if (terminal.ownsProcess()) {
+            Thread.setDefaultUncaughtExceptionHandler(supervisor);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(supervisor.interrupt())));
+        }
+        return supervisor.supervise();
+    }
+
+    static String version() {
+        String number = Main.class.getPackage().getImplementationVersion();
+        return "coppice version " + Objects.requireNonNullElse(number, "unpackaged");
+    }
+}

@@ -1,0 +1,156 @@
+package org.coppice.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options of one command: declared first, then parsed, then read by name. A bad one throws {@link Refusal}. */
+final class Options {
+    private final CommandSpec spec = CommandSpec.create();
+    private final CommandLine parser;
+    private @Nullable ParseResult parsed;
+
+    Options(String command) {
+        spec.name(command).interpolateVariables(false);
+        spec.parser()
+                .abbreviatedOptionsAllowed(true)
+                .overwrittenOptionsAllowed(true)
+                .expandAtFiles(false);
+        spec.usageMessage().sortOptions(false).width(100).longOptionsMaxWidth(26);
+        spec.addPositional(PositionalParamSpec.builder().arity("0..*").type(String[].class).hidden(true).build());
+        parser = new CommandLine(spec);
+    }
+
+    /** The help text: what follows the command's name, what it does, and the lines below the options. */
+    void describe(String operands, String purpose, String examples) {
+        spec.usageMessage()
+                .customSynopsis(spec.name() + " [OPTIONS] " + operands)
+                .description(purpose, "")
+                .footer("", examples);
+    }
+
+    /** The names are separated by blanks. An option without a description is left out of the help. */
+    void flag(String names, String description) {
+        spec.addOption(option(names, description).arity("0").type(boolean.class).build());
+    }
+
+    /** If it is given several times, the last value holds. */
+    void value(String names, String label, String description) {
+        spec.addOption(option(names, description).arity("1").paramLabel(label).type(String[].class).build());
+    }
+
+    /** An option whose value, if any, is attached to it; else it is the one given here. */
+    void optionalValue(String names, String label, String implied, String description) {
+        spec.addOption(option(names, description)
+                .arity("0..1")
+                .paramLabel(label)
+                .fallbackValue(implied)
+                .type(String.class)
+                .build());
+    }
+
+    private static OptionSpec.Builder option(String names, String description) {
+        return OptionSpec.builder(names.split(" ")).description(description).hidden(description.isEmpty());
+    }
+
+    void parse(List<String> arguments) {
+        String[] explicit = arguments.toArray(new String[0]);
+        for (int i = 0; i < explicit.length && !explicit[i].equals("--"); i++) {
+            explicit[i] = withImpliedValue(explicit[i]);
+        }
+        try {
+            parsed = parser.parseArgs(explicit);
+        } catch (CommandLine.ParameterException e) {
+            throw new Refusal(e.getMessage() + "; see " + spec.name() + " --help");
+        }
+    }
+
+    /** Keeps {@code -q 0} and {@code --project FILE} from taking the next argument for their value. */
+    private String withImpliedValue(String argument) {
+        OptionSpec named = spec.optionsMap().get(argument);
+        if (named == null && argument.startsWith("--")) {
+            for (OptionSpec option : spec.options()) {
+                if (option.longestName().startsWith(argument)) {
+                    named = named == null || !takesNext(option) ? option : named;
+                }
+            }
+        }
+        return named != null && takesNext(named) ? argument + "=" + named.fallbackValue() : argument;
+    }
+
+    private static boolean takesNext(OptionSpec option) {
+        return option.arity().min() < option.arity().max();
+    }
+
+    String help() {
+        return parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing() + "\n";
+    }
+
+    /** The arguments that are no options. */
+    List<String> operands() {
+        return List.of(result().matchedPositionalValue(0, new String[0]));
+    }
+
+    /** False also for an option that this command does not have. */
+    boolean has(String name) {
+        return result().hasMatchedOption(name);
+    }
+
+    List<String> all(String name) {
+        return has(name) ? result().matchedOption(name).stringValues() : List.of();
+    }
+
+    String text(String name, String otherwise) {
+        List<String> values = all(name);
+        return values.isEmpty() ? otherwise : values.get(values.size() - 1);
+    }
+
+    long number(String name, long least, long most, long otherwise) {
+        return has(name) ? number(name, text(name, ""), least, most) : otherwise;
+    }
+
+    /** A part of an option's value, as a number. */
+    static long number(String name, String text, long least, long most) {
+        String expected = "expected a whole number from " + least + " to " + most;
+        try {
+            long number = Long.parseLong(text);
+            if (number < least || number > most) {
+                throw bad(name, text, expected);
+            }
+            return number;
+        } catch (NumberFormatException e) {
+            throw bad(name, text, expected);
+        }
+    }
+
+    /** The constant of that name, in any case. */
+    <E extends Enum<E>> E choice(String name, E otherwise) {
+        return has(name) ? choice(name, text(name, ""), otherwise.getDeclaringClass()) : otherwise;
+    }
+
+    static <E extends Enum<E>> E choice(String name, String text, Class<E> type) {
+        List<String> names = new ArrayList<>();
+        for (E constant : type.getEnumConstants()) {
+            if (constant.name().equalsIgnoreCase(text)) {
+                return constant;
+            }
+            names.add(constant.name().toLowerCase(Locale.ROOT));
+        }
+        throw bad(name, text, "expected one of " + String.join(", ", names));
+    }
+
+    static Refusal bad(String name, String value, String cause) {
+        return new Refusal("bad value '" + value + "' for " + name + ": " + cause);
+    }
+
+    private ParseResult result() {
+        return Objects.requireNonNull(parsed, "the options are not parsed yet");
+    }
+}

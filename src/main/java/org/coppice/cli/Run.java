@@ -1,0 +1,82 @@
+package org.coppice.cli;
+
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Optional;
+import org.coppice.limits.Budget;
+import org.coppice.read.Input;
+import org.coppice.report.Output;
+import org.coppice.route.Progress;
+import org.coppice.route.Settings;
+import org.coppice.solve.Solver;
+import org.coppice.translate.Instance;
+
+/** What a command works with: its options, input, output and limits. */
+final class Run {
+    private final Options options;
+    private final Terminal terminal;
+    private final Output out;
+    private final Settings settings;
+    private final Budget budget;
+    private final Sources sources;
+    private final Progress progress = new Progress();
+    private final long start = System.nanoTime();
+
+    Run(Options options, Terminal terminal, Output out) {
+        this.options = options;
+        this.terminal = terminal;
+        this.out = out;
+        settings = SharedOptions.settings(options);
+        Budget untimed = SharedOptions.budget(options);
+        Optional<Duration> limit = SharedOptions.timeLimit(options);
+        budget = limit.isEmpty() ? untimed : untimed.withTime(limit.get().minus(age()));
+        sources = new Sources(options, terminal, budget);
+    }
+
+    private Duration age() {
+        return Duration.ofMillis(
+                terminal.ownsProcess() ? ManagementFactory.getRuntimeMXBean().getUptime() : 0);
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    /** For lines that come before the {@link Ending}. */
+    Output out() {
+        return out;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    Sources sources() {
+        return sources;
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** The input that the operands name. */
+    Input read() {
+        return sources.read(options.operands());
+    }
+
+    Solver solver(Instance instance) {
+        return new Solver(instance, settings, progress, budget);
+    }
+}

@@ -1,0 +1,103 @@
+package org.coppice.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.coppice.limits.Budget;
+import org.coppice.route.Engine;
+import org.coppice.route.Settings;
+
+/** The options of every command. */
+final class SharedOptions {
+    private static final String MEMORY = "--max-memory";
+    private static final long MIB = 1 << 20;
+    private static final long LEAST_MEMORY = 128 * MIB;
+    private static final int MOST_THREADS = 1024;
+    private static final double LONGEST_SECONDS = 1e9;
+
+    private SharedOptions() {}
+
+    static void declare(Options options) {
+        options.value("-c --const", "NAME=VALUE", "A constant for gringo, if the program is not ground.");
+        options.value("--engine", "ENGINE", "auto (default), dp, sat4j or search.");
+        options.value("--max-width", "K", "Send nothing wider to the tables.");
+        options.value("-t --threads", "N", "Threads to use (default: one for each core).");
+        options.value("--time-limit", "SECONDS", "Stop so long after the process started (default 0: never).");
+        options.value(MEMORY, "SIZE", "Bound the memory of the process: 512m, 8g; at least 128m.");
+        options.value("--seed", "N", "Fixes samples and random choices (default 0).");
+        options.flag("--strict", "Refuse more clauses than the header declares.");
+        options.flag("-h --help", "Print this help.");
+        options.flag("-v --version", "Print the version.");
+    }
+
+    /** The launcher sizes the heap, and reads only the option's full name. */
+    static void refuseAbbreviatedMemory(List<String> arguments, Options options) {
+        int spelledOut = 0;
+        for (String argument : arguments) {
+            spelledOut += argument.equals(MEMORY) || argument.startsWith(MEMORY + "=") ? 1 : 0;
+        }
+        if (spelledOut < options.all(MEMORY).size()) {
+            throw new Refusal(MEMORY + " cannot be abbreviated");
+        }
+    }
+
+    static Settings settings(Options options) {
+        return new Settings(
+                options.choice("--engine", Engine.AUTO),
+                (int) options.number("--max-width", 0, Integer.MAX_VALUE, Integer.MAX_VALUE),
+                options.number("--seed", Long.MIN_VALUE, Long.MAX_VALUE, 0));
+    }
+
+    /** Without the time limit. */
+    static Budget budget(Options options) {
+        Budget budget = Budget.unlimited();
+        for (String name : List.of("--parallel-mode", "--threads")) {
+            if (options.has(name)) {
+                // clasp's threads compete or split, which changes no answer.
+                String threads = options.text(name, "").replace(",compete", "").replace(",split", "");
+                budget = budget.withThreads((int) Options.number(name, threads, 1, MOST_THREADS));
+            }
+        }
+        if (options.has(MEMORY)) {
+            long bytes = bytes(options.text(MEMORY, ""));
+            // The share that the launcher gives to the heap; it is bound only here when there is no launcher.
+            budget = budget.withMemory(bytes - 88 * MIB - bytes / 16);
+        }
+        return budget;
+    }
+
+    private static long bytes(String size) {
+        String text = size.toLowerCase(Locale.ROOT);
+        int digits = 0;
+        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+            digits++;
+        }
+        int unit = List.of("", "b", "k", "kb", "m", "mb", "g", "gb", "t", "tb").indexOf(text.substring(digits));
+        if (digits == 0 || digits > 12 || unit < 0) {
+            throw Options.bad(MEMORY, size, "expected a whole number with k, m, g or t, such as 512m");
+        }
+        double bytes = Math.scalb((double) Long.parseLong(text.substring(0, digits)), 10 * (unit / 2));
+        if (bytes < LEAST_MEMORY) {
+            throw Options.bad(MEMORY, size, "Java needs at least 128m");
+        }
+        return (long) bytes;
+    }
+
+    static Optional<Duration> timeLimit(Options options) {
+        if (!options.has("--time-limit")) {
+            return Optional.empty();
+        }
+        String text = options.text("--time-limit", "");
+        try {
+            double seconds = Math.min(new BigDecimal(text).doubleValue(), LONGEST_SECONDS);
+            if (seconds < 0) {
+                throw Options.bad("--time-limit", text, "it is negative");
+            }
+            return seconds == 0 ? Optional.empty() : Optional.of(Duration.ofNanos((long) (seconds * 1e9)));
+        } catch (NumberFormatException e) {
+            throw Options.bad("--time-limit", text, "expected a number of seconds");
+        }
+    }
+}

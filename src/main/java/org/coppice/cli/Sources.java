@@ -1,0 +1,121 @@
+package org.coppice.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.limits.BadInput;
+import org.coppice.limits.Budget;
+import org.coppice.problog.ProbLog;
+import org.coppice.read.Input;
+import org.coppice.read.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the files of a run, and has gringo ground those that need it. */
+final class Sources {
+    static final String STANDARD_INPUT = "stdin";
+
+    private final Options options;
+    private final Terminal terminal;
+    private final Budget budget;
+    private volatile String name = STANDARD_INPUT;
+    private volatile int firstByte;
+    private volatile @Nullable Gringo gringo;
+
+    Sources(Options options, Terminal terminal, Budget budget) {
+        this.options = options;
+        this.terminal = terminal;
+        this.budget = budget;
+    }
+
+    /** The file that was opened last, which an error in the input is laid to. */
+    String name() {
+        return name;
+    }
+
+    /** Of the file opened last: 0 until it is read, and -1 if the file is empty. */
+    int firstByte() {
+        return firstByte;
+    }
+
+    /**
+     * Reads one file, or several that make up one program. None, or {@code -}, is standard input. What is left as
+     * {@link Input.Source} is ProbLog.
+     */
+    Input read(List<String> operands) {
+        List<String> files = operands.isEmpty() ? List.of("-") : operands;
+        List<byte[]> texts = new ArrayList<>();
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        for (String file : files) {
+            if (files.size() > 1 && new File(file).isFile() && new File(file).length() == 0) {
+                texts.add(new byte[0]);
+                continue;
+            }
+            Input input = read(file);
+            if (!(input instanceof Input.Source source)) {
+                if (files.size() > 1) {
+                    throw new Refusal(name + ": only programs that are not ground can be read from several files");
+                }
+                return input;
+            }
+            texts.add(source.text());
+            whole.writeBytes(source.text());
+            whole.write('\n');
+        }
+        name = files.size() > 1 ? String.join(" + ", files) : name;
+        if (ProbLog.isProbLog(whole.toByteArray())) {
+            return new Input.Source(whole.toByteArray());
+        }
+        Gringo grounder = new Gringo(terminal, budget);
+        gringo = grounder;
+        return grounder.ground(files, texts, options.all("--const"));
+    }
+
+    private Input read(String file) {
+        try (InputStream in = open(file)) {
+            PushbackInputStream peeked = new PushbackInputStream(in);
+            firstByte = peeked.read();
+            if (firstByte >= 0) {
+                peeked.unread(firstByte);
+            }
+            return Inputs.read(peeked, options.has("--strict"), budget);
+        } catch (IOException e) {
+            throw new BadInput("cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** The whole of a file that an option names. */
+    String text(String file) {
+        try (InputStream in = open(file)) {
+            // A pipe cannot seek, which readAllBytes of a file stream tries.
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            in.transferTo(bytes);
+            return bytes.toString(StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new BadInput("cannot be read: " + e.getMessage());
+        }
+    }
+
+    private InputStream open(String file) {
+        name = file.equals("-") ? STANDARD_INPUT : file;
+        try {
+            return file.equals("-") ? terminal.in() : new FileInputStream(file);
+        } catch (FileNotFoundException e) {
+            throw new Refusal("cannot open " + e.getMessage());
+        }
+    }
+
+    /** Ends the grounder if it still runs; the budget must be cancelled first. */
+    void close() {
+        Gringo running = gringo;
+        if (running != null) {
+            running.kill();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.coppice.cli;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.BitSet;
+import java.util.List;
+import org.coppice.algebra.Complex;
+import org.coppice.limits.BadInput;
+import org.coppice.program.Formula;
+import org.coppice.program.Program;
+import org.coppice.read.Counting;
+import org.coppice.read.Input;
+import org.coppice.solve.Algebra;
+import org.coppice.solve.Precision;
+import org.coppice.solve.Weighing;
+import org.coppice.translate.Abduction;
+import org.coppice.translate.Instance;
+import org.coppice.translate.Projection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input as the options would have it read: what its answers are, and what they weigh.
+ *
+ * @param counting the task, the weights and the multiplier
+ * @param printed the variables of a formula that a model lists; null for a program, whose outputs say what to print
+ */
+record Subject(Instance instance, Counting counting, @Nullable BitSet printed, List<String> warnings) {
+    static void declare(Options options) {
+        options.optionalValue(
+                "--project",
+                "MODE",
+                "auto",
+                "Tell answer sets apart only by the atoms of projection statements (project), the shown atoms (show),"
+                        + " or the former if there are any (auto).");
+        options.flag("--minimal", "Take the minimal models of a formula.");
+        options.flag("--abduce", "Take the sets of hypotheses that explain the manifestations of a Horn formula.");
+    }
+
+    static void declareArithmetic(Options options) {
+        options.value(
+                "--semiring",
+                "NAME",
+                "sum-product (default), counting, max-times, max-plus, min-plus, boolean or mod:PRIME.");
+        options.value("--precision", "KIND", "exact or double; by default exact where that is cheap.");
+    }
+
+    static Algebra algebra(Options options) {
+        String name = options.text("--semiring", "sum-product");
+        try {
+            return Algebra.named(name);
+        } catch (IllegalArgumentException e) {
+            throw Options.bad("--semiring", name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Of a program in several steps, the last. */
+    static Subject of(Input input, Run run) {
+        Options options = run.options();
+        if (input instanceof Input.Cnf cnf) {
+            return of(cnf, options);
+        }
+        refuseFormulaOptions(options);
+        if (input instanceof Input.Asp asp) {
+            Program last = asp.steps().get(asp.steps().size() - 1);
+            return of(options.choice("--project", Projection.NO).of(last), new Int2ObjectOpenHashMap<>());
+        }
+        throw new BadInput("a graph has no models; 'coppice width' measures it");
+    }
+
+    static void refuseFormulaOptions(Options options) {
+        if (options.has("--minimal") || options.has("--abduce")) {
+            throw new Refusal("--minimal and --abduce apply only to DIMACS formulas");
+        }
+    }
+
+    static Subject of(Instance.AnswerSets program, Int2ObjectMap<Complex> weights) {
+        Counting.Task task = Counting.Task.of(program.projection() != null, !weights.isEmpty());
+        return new Subject(program, new Counting(task, false, weights, Complex.ONE), null, List.of());
+    }
+
+    private static Subject of(Input.Cnf cnf, Options options) {
+        Formula formula = cnf.formula();
+        Instance models = new Instance.Models(formula, options.has("--minimal"));
+        if (!options.has("--abduce")) {
+            return new Subject(models, cnf.counting(), models.shown(), cnf.warnings());
+        }
+        if (options.has("--minimal")) {
+            throw new Refusal("--minimal and --abduce cannot be combined");
+        }
+        BitSet hypotheses = formula.roles().hypotheses();
+        for (int literal : cnf.counting().weights().keySet().toIntArray()) {
+            if (!hypotheses.get(Math.abs(literal))) {
+                throw new BadInput("variable " + Math.abs(literal) + " has a weight, but is no hypothesis");
+            }
+        }
+        BitSet printed = (BitSet) hypotheses.clone();
+        printed.and(models.shown());
+        Instance explanations =
+                new Instance.AnswerSets(Abduction.asProgram(formula), formula.shown() == null ? null : printed);
+        return new Subject(explanations, cnf.counting(), printed, cnf.warnings());
+    }
+
+    Weighing weighing(Algebra algebra, Precision precision) {
+        return new Weighing(counting.weights(), counting.multiplier(), algebra, precision);
+    }
+
+    /** One line each, after the given mark of a comment. */
+    String warnings(String comment) {
+        StringBuilder lines = new StringBuilder();
+        for (String warning : warnings) {
+            lines.append(comment).append("WARNING ").append(warning).append('\n');
+        }
+        return lines.toString();
+    }
+}

@@ -1,0 +1,17 @@
+package org.coppice.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/**
+ * The surroundings of a run.
+ *
+ * @param ownsProcess whether the run is all that this process does, so that its time counts from the process's start
+ */
+record Terminal(InputStream in, OutputStream out, PrintStream err, boolean ownsProcess) {
+    /** One line on standard error. */
+    void complain(String message) {
+        err.println("coppice: " + message.replace('\n', ' ').replace('\r', ' '));
+    }
+}

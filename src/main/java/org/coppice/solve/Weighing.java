@@ -1,0 +1,213 @@
+package org.coppice.solve;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Function;
+import org.coppice.algebra.Booleans;
+import org.coppice.algebra.Complex;
+import org.coppice.algebra.Complexes;
+import org.coppice.algebra.Costs;
+import org.coppice.algebra.FloatingComplex;
+import org.coppice.algebra.FloatingComplexes;
+import org.coppice.algebra.Integers;
+import org.coppice.algebra.MaxTimes;
+import org.coppice.algebra.Odds;
+import org.coppice.algebra.Rational;
+import org.coppice.algebra.Real;
+import org.coppice.algebra.Reals;
+import org.coppice.algebra.Residues;
+import org.coppice.algebra.Semiring;
+import org.coppice.algebra.Tropical;
+import org.coppice.algebra.Weights;
+import org.coppice.limits.BadInput;
+import org.coppice.problem.Cursor;
+
+/** The arithmetic for a set of weights: chooses the numbers that the engines compute with, and reads their results. */
+public final class Weighing {
+    /** Integers that are longer than a count by at most so many bits cost little more than it. */
+    private static final long CHEAP_BITS = 1 << 11;
+
+    /** Fractions up to this length are reduced in about a second. */
+    private static final long AFFORDABLE_BITS = 1 << 18;
+
+    /** The sum over all answers; it may be zero although there are some. */
+    public record Total(boolean satisfiable, Quantity value) {}
+
+    private record Plan<T>(Weights<T> weights, Function<T, Quantity> reading) {}
+
+    private final Weights<Complex> weights;
+    private final Complex multiplier;
+    private final Algebra algebra;
+    private final Precision precision;
+    private final boolean complex;
+    private final int leastSign;
+
+    /**
+     * Takes weights by literal; the others weigh the semiring's one.
+     *
+     * @throws BadInput if the semiring has no value for a weight or for the multiplier
+     */
+    public Weighing(Int2ObjectMap<Complex> byLiteral, Complex multiplier, Algebra algebra, Precision precision) {
+        boolean ignored = algebra.kind() == Algebra.Kind.COUNTING;
+        this.weights = ignored ? Weights.uniform(Complexes.FIELD) : new Weights<>(Complexes.FIELD, byLiteral);
+        this.multiplier = multiplier;
+        this.algebra = algebra;
+        this.precision = precision;
+        boolean real = multiplier.isReal();
+        int sign = 1;
+        for (Complex weight : weights.byLiteral().values()) {
+            real &= weight.isReal();
+            sign = Math.min(sign, weight.real().signum());
+        }
+        complex = !real;
+        leastSign = sign;
+        refuseForeignValues();
+    }
+
+    private void refuseForeignValues() {
+        Algebra.Kind kind = algebra.kind();
+        boolean sums = kind == Algebra.Kind.SUM_PRODUCT || kind == Algebra.Kind.COUNTING;
+        if (complex && !sums) {
+            throw new BadInput("the semiring " + algebra + " has no complex weights");
+        }
+        if (leastSign < 0 && kind == Algebra.Kind.MAX_TIMES) {
+            throw new BadInput("the semiring max-times has no negative weights");
+        }
+        if (!multiplier.equals(Complex.ONE) && !sums && kind != Algebra.Kind.MODULAR) {
+            throw new BadInput("a multiplier of the count has no meaning in the semiring " + algebra);
+        }
+    }
+
+    /** Whether some weight is negative or complex, so that terms of a sum may cancel. */
+    public boolean mayCancel() {
+        return complex || leastSign < 0;
+    }
+
+    public Total total(Solver solver) {
+        return total(solver, plan());
+    }
+
+    private <T> Total total(Solver solver, Plan<T> plan) {
+        T value = solver.value(plan.weights());
+        boolean zeroWithAnswers = complex || leastSign <= 0 || algebra.kind() == Algebra.Kind.MODULAR;
+        boolean satisfiable =
+                !value.equals(plan.weights().semiring().zero()) || (zeroWithAnswers && hasAnswer(solver));
+        return new Total(satisfiable, plan.reading().apply(value));
+    }
+
+    private static boolean hasAnswer(Solver solver) {
+        return solver.answers(Costs.on(0), new BitSet(), false).list(Costs.UNBOUNDED).advance();
+    }
+
+    /** The total, and for both literals of these shown variables the sum over the answers in which they hold. */
+    public Solver.Marginals<Quantity> marginals(Solver solver, BitSet variables) {
+        return marginals(solver, variables, plan());
+    }
+
+    private static <T> Solver.Marginals<Quantity> marginals(Solver solver, BitSet variables, Plan<T> plan) {
+        Solver.Marginals<T> raw = solver.marginals(plan.weights(), variables);
+        Int2ObjectMap<Quantity> read = new Int2ObjectOpenHashMap<>();
+        for (Int2ObjectMap.Entry<T> entry : raw.byLiteral().int2ObjectEntrySet()) {
+            read.put(entry.getIntKey(), plan.reading().apply(entry.getValue()));
+        }
+        return new Solver.Marginals<>(plan.reading().apply(raw.total()), read);
+    }
+
+    /** Draws answers in proportion to their weights; exactly uniformly if there are none. */
+    public Cursor sample(Solver solver, long count, BitSet needed) {
+        if (mayCancel()) {
+            throw new BadInput("sampling needs weights that are real and not negative");
+        }
+        if (weights.byLiteral().isEmpty()) {
+            return solver.sample(Weights.counting(), Odds.COUNTS, count, needed);
+        }
+        return solver.sample(reals(), Odds.REALS, count, needed);
+    }
+
+    private Plan<?> plan() {
+        return switch (algebra.kind()) {
+            case SUM_PRODUCT, COUNTING, MAX_TIMES -> exactScaling().<Plan<?>>map(this::exact).orElseGet(this::rounded);
+            case MAX_PLUS -> tropical(Tropical.MAX_PLUS);
+            case MIN_PLUS -> tropical(Tropical.MIN_PLUS);
+            case BOOLEAN ->
+                new Plan<>(
+                        converted(weights.byLiteral(), Booleans.SEMIRING, weight -> !weight.equals(Complex.ZERO)),
+                        holds -> Quantity.Exact.of(holds ? Rational.ONE : Rational.ZERO));
+            case MODULAR -> modular(new Residues(algebra.prime()));
+        };
+    }
+
+    private Optional<Scaling> exactScaling() {
+        if (precision == Precision.DOUBLE) {
+            return Optional.empty();
+        }
+        if (precision == Precision.EXACT) {
+            return Optional.of(new Scaling(weights, Long.MAX_VALUE));
+        }
+        Scaling scaling = new Scaling(weights, AFFORDABLE_BITS);
+        boolean cheap = scaling.bits() <= (mayCancel() ? AFFORDABLE_BITS : CHEAP_BITS);
+        return cheap && scaling.factorBits() <= AFFORDABLE_BITS ? Optional.of(scaling) : Optional.empty();
+    }
+
+    private Plan<?> exact(Scaling scaling) {
+        Complex factor = multiplier.times(Complex.of(scaling.factor()));
+        if (complex) {
+            return new Plan<>(
+                    new Weights<>(Complexes.FIELD, scaling.integers()),
+                    value -> new Quantity.Exact(value.times(factor)));
+        }
+        return new Plan<>(
+                converted(scaling.integers(), over(Integers.RING), weight -> weight.real().numerator()),
+                value -> Quantity.Exact.of(Rational.of(value).times(factor.real())));
+    }
+
+    private Plan<?> rounded() {
+        FloatingComplex factor = FloatingComplex.of(multiplier);
+        if (complex) {
+            return new Plan<>(
+                    converted(weights.byLiteral(), FloatingComplexes.FIELD, FloatingComplex::of),
+                    value -> new Quantity.Rounded(value.times(factor), true));
+        }
+        return new Plan<>(
+                reals(),
+                value -> new Quantity.Rounded(new FloatingComplex(value, Real.ZERO).times(factor), mayCancel()));
+    }
+
+    private Weights<Real> reals() {
+        return converted(weights.byLiteral(), over(Reals.FIELD), weight -> Real.of(weight.real()));
+    }
+
+    private <T extends Comparable<T>> Semiring<T> over(Semiring<T> numbers) {
+        return algebra.kind() == Algebra.Kind.MAX_TIMES ? new MaxTimes<>(numbers) : numbers;
+    }
+
+    private Plan<Optional<Rational>> tropical(Tropical semiring) {
+        return new Plan<>(
+                converted(weights.byLiteral(), semiring, weight -> Optional.of(weight.real())),
+                value -> value.isPresent()
+                        ? Quantity.Exact.of(value.get())
+                        : new Quantity.Infinite(semiring == Tropical.MAX_PLUS));
+    }
+
+    private Plan<Long> modular(Residues residues) {
+        try {
+            long factor = residues.of(multiplier.real());
+            return new Plan<>(
+                    converted(weights.byLiteral(), residues, weight -> residues.of(weight.real())),
+                    value -> Quantity.Exact.of(Rational.of(residues.times(value, factor), 1)));
+        } catch (ArithmeticException e) {
+            throw new BadInput("the denominator of a weight is a multiple of " + residues.prime());
+        }
+    }
+
+    private static <T> Weights<T> converted(
+            Int2ObjectMap<Complex> byLiteral, Semiring<T> semiring, Function<Complex, T> conversion) {
+        Int2ObjectMap<T> values = new Int2ObjectOpenHashMap<>();
+        for (int literal : byLiteral.keySet().toIntArray()) {
+            values.put(literal, conversion.apply(byLiteral.get(literal)));
+        }
+        return new Weights<>(semiring, values);
+    }
+}
