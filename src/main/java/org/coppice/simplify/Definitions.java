@@ -13,8 +13,6 @@ final class Definitions {
     private static final int BLOCK = 64;
 
     private static final long LEAST_QUESTION = 50_000;
-    /** A question may use this many times its even share of the work. */
-    private static final int OVERDRAFT = 8;
 
     private Definitions() {}
 
@@ -67,7 +65,7 @@ final class Definitions {
                     state.assume(twins.tie(candidates[j]));
                 }
             }
-            Result result = twins.canDiffer(candidates[i], question(effort, candidates.length - i));
+            Result result = effort.noted(twins.canDiffer(candidates[i], effort.patience()));
             defined.set(candidates[i], result == Result.UNSATISFIABLE);
             state.backtrack(1);
         }
@@ -117,10 +115,6 @@ final class Definitions {
             }
         }
         open.andNot(settled);
-    }
-
-    private static long question(Effort effort, int questionsLeft) {
-        return Math.max(LEAST_QUESTION, effort.left() / (questionsLeft + 2L * OVERDRAFT) * OVERDRAFT);
     }
 
     private static BitSet hidden(Draft draft) {

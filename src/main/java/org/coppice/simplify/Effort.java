@@ -1,17 +1,23 @@
 package org.coppice.simplify;
 
 import org.coppice.cdcl.Propagator;
+import org.coppice.cdcl.Solver.Result;
 import org.coppice.limits.Budget;
 
 /** An allowance of work, in units of roughly a nanosecond. Spending it also watches the budget. */
 final class Effort {
     private static final long WORK_PER_CHECK = 500_000;
 
+    private static final long LEAST_PATIENCE = 20_000;
+    /** One question to a solver may use at most this part of its step's work. */
+    private static final int QUESTION_SHARE = 24;
+
     final Budget budget;
     private long left;
     private long limit;
     private long sinceCheck;
     private long charged;
+    private long patience;
 
     Effort(long work, Budget budget) {
         this.budget = budget;
@@ -22,6 +28,7 @@ final class Effort {
     Effort step(int parts) {
         limit = left - left / parts;
         charged = 0;
+        patience = left() / QUESTION_SHARE;
         return this;
     }
 
@@ -39,6 +46,21 @@ final class Effort {
         spend(state.work() - charged);
         charged = state.work();
         return remains() && !state.isRefuted();
+    }
+
+    /** The work for the next question to a solver. */
+    long patience() {
+        return LEAST_PATIENCE + patience;
+    }
+
+    /** Patience shrinks with each question that outlasts it and grows with each proof: futile steps end early. */
+    Result noted(Result answer) {
+        if (answer == Result.UNKNOWN) {
+            patience -= patience / 4;
+        } else if (answer == Result.UNSATISFIABLE) {
+            patience = Math.min(patience + patience / 8, Math.max(0, left()) / QUESTION_SHARE);
+        }
+        return answer;
     }
 
     void spend(long work) {

@@ -17,8 +17,8 @@ final class Elimination {
     static final int MAX_PAIRS = 1000;
 
     private static final int MAX_RESOLVENT = 20;
-    private static final int EXTRA_CLAUSES = 4;
-    private static final int FILL = 100;
+    private static final int EXTRA_CLAUSES = 8;
+    private static final int FILL = 200;
 
     private final Draft draft;
     private final BitSet defined;

@@ -61,8 +61,9 @@ public final class Simplifier {
         Draft draft = open();
         Elimination.run(draft, new BitSet(), effort.step(2));
         Equivalences.merge(draft);
-        Vivification.run(draft, effort.step(8));
-        boolean hasModel = Orientation.run(draft, effort.step(4));
+        Probing.run(draft, effort.step(10));
+        Vivification.run(draft, effort.step(10));
+        boolean hasModel = Orientation.run(draft, effort.step(3));
         close(draft);
         return hasModel;
     }

@@ -7,8 +7,6 @@ import org.coppice.cdcl.Solver.Result;
 /** Shortens clauses to prime implicates: a literal goes if no model needs it to satisfy its clause. */
 final class Strengthening {
     private static final int MAX_CLAUSE = 30;
-    /** One question may use this part of the work. */
-    private static final int QUESTION_SHARE = 256;
 
     private final Effort effort;
     private final Propagator state;
@@ -44,7 +42,7 @@ final class Strengthening {
         for (int i = 0; i < clause.length && consistent; i++) {
             consistent = clause[i] == candidate || state.decide(clause[i] ^ 1);
         }
-        boolean needless = !consistent || solver.solve(effort.left() / QUESTION_SHARE) == Result.UNSATISFIABLE;
+        boolean needless = !consistent || effort.noted(solver.solve(effort.patience())) == Result.UNSATISFIABLE;
         state.backtrack(0);
         return needless;
     }

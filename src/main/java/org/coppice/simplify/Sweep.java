@@ -15,9 +15,6 @@ import org.coppice.cdcl.Solver.Result;
  * the models in which it flipped; only one that never flipped, or two that always flipped together, are worth a proof.
  */
 final class Sweep {
-    /** One question may use this part of the work. */
-    private static final int QUESTION_SHARE = 16;
-
     private static final int MAX_CLAUSE = 8;
 
     private final Draft draft;
@@ -82,7 +79,7 @@ final class Sweep {
 
     private boolean isEntailed(int first, int second) {
         Result result = state.decide(second ^ 1)
-                ? solver.solveWith(first ^ 1, effort.left() / QUESTION_SHARE)
+                ? effort.noted(solver.solveWith(first ^ 1, effort.patience()))
                 : Result.UNSATISFIABLE;
         state.backtrack(0);
         if (result == Result.SATISFIABLE) {
