@@ -18,7 +18,7 @@ final class Elimination {
 
     private static final int MAX_RESOLVENT = 20;
     private static final int EXTRA_CLAUSES = 8;
-    private static final int FILL = 200;
+    private static final int NEW_EDGES_PER_NEIGHBOUR = 2;
 
     private final Draft draft;
     private final BitSet defined;
@@ -42,8 +42,10 @@ final class Elimination {
         Elimination pass = new Elimination(draft, defined, effort);
         pass.index.subsume();
         pass.eliminateAll(0);
-        pass.index.touched.set(1, draft.variables + 1);
-        pass.eliminateAll(EXTRA_CLAUSES);
+        if (draft.mayWiden) {
+            pass.index.touched.set(1, draft.variables + 1);
+            pass.eliminateAll(EXTRA_CLAUSES);
+        }
         pass.index.close();
     }
 
@@ -139,7 +141,8 @@ final class Elimination {
         if (!neighbourhood.load(resolvents)) {
             return false;
         }
-        return neighbourhood.isContraction() || neighbourhood.newEdges() * 100 <= FILL * neighbourhood.size();
+        return neighbourhood.isContraction()
+                || (draft.mayWiden && neighbourhood.newEdges() <= NEW_EDGES_PER_NEIGHBOUR * neighbourhood.size());
     }
 
     private static int[] withFirst(int[] clause, int variable) {

@@ -15,11 +15,13 @@ public final class Simplifier {
     private static final int VARIABLE_SIZE = 8;
 
     private final BitSet kept;
+    private final boolean mayWiden;
     private final Effort effort;
     private final SplittableRandom random;
     private Simplified result;
 
-    private Simplifier(Simplified start, BitSet kept, Effort effort, long seed) {
+    private Simplifier(Simplified start, BitSet kept, boolean mayWiden, Effort effort, long seed) {
+        this.mayWiden = mayWiden;
         this.kept = kept;
         this.effort = effort;
         random = new SplittableRandom(seed);
@@ -27,16 +29,26 @@ public final class Simplifier {
     }
 
     /**
-     * Simplifies without changing the answers. May be called again on its own result, with {@link Simplified#kept}.
+     * Simplifies without changing the answers. The primal graph of the result is a minor of the problem's, so no wider.
+     * May be called again on its own result, with {@link Simplified#kept}.
      *
      * @param kept variables that are only ever fixed or replaced by an equivalent literal: those with weights
      * @param work in units of roughly a nanosecond; with 0, only units and equivalences are used, in linear time
      */
     public static Simplified simplify(Problem problem, BitSet kept, long work, long seed, Budget budget) {
+        return simplify(problem, kept, false, work, seed, budget);
+    }
+
+    /** As {@link #simplify}, but eliminates more variables at some risk to the width: for a problem that is wide anyway. */
+    public static Simplified shrink(Problem problem, BitSet kept, long work, long seed, Budget budget) {
+        return simplify(problem, kept, true, work, seed, budget);
+    }
+
+    private static Simplified simplify(Problem problem, BitSet kept, boolean mayWiden, long work, long seed, Budget budget) {
         Draft draft = new Draft(problem, kept, budget);
         Equivalences.merge(draft);
         Simplified linear = Renumbering.finish(draft);
-        return work == 0 ? linear : new Simplifier(linear, kept, new Effort(work, budget), seed).run();
+        return work == 0 ? linear : new Simplifier(linear, kept, mayWiden, new Effort(work, budget), seed).run();
     }
 
     private Simplified run() {
@@ -85,7 +97,9 @@ public final class Simplifier {
 
     private Draft open() {
         effort.spend(literals() * WORK_PER_LITERAL);
-        return new Draft(result.problem(), result.kept(kept), effort.budget);
+        Draft draft = new Draft(result.problem(), result.kept(kept), effort.budget);
+        draft.mayWiden = mayWiden;
+        return draft;
     }
 
     private void close(Draft draft) {

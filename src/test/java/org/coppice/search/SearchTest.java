@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.coppice.algebra.Weights;
@@ -15,6 +16,9 @@ import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
 import org.coppice.problem.Problem;
 import org.coppice.problem.ProblemGraphs;
+import org.coppice.simplify.Simplified;
+import org.coppice.simplify.Simplifier;
+import org.coppice.tables.Tables;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.HardProblems;
 import org.coppice.testing.RandomProblems;
@@ -44,6 +48,26 @@ class SearchTest {
             Problem problem = HardProblems.any(random, 50);
             Weights<BigInteger> weights = RandomProblems.weights(random, problem);
             assertEquals(evaluate(problem, weights, ALONE), evaluate(problem, weights, CROWDED), "seed " + seed);
+        }
+    }
+
+    @Test
+    void agreesWithTheTablesWhereClausesAreLearnt() {
+        for (int seed = 0; seed < CASES / 20; seed++) {
+            Random random = new Random(seed * 7919L);
+            Problem formula = HardProblems.plantedBand(random, 80, 13);
+            Problem problem = seed % 3 == 0 ? RandomProblems.projected(random, formula) : formula;
+            Weights<BigInteger> weights = RandomProblems.weights(random, problem);
+            int[] fileOrder = new int[problem.variables()];
+            Arrays.setAll(fileOrder, vertex -> vertex);
+            Decomposition path = Decomposition.of(ProblemGraphs.primal(problem), fileOrder);
+            BigInteger expected = new Tables(problem, path, Long.MAX_VALUE, ALONE).evaluate(weights);
+            assertEquals(expected, evaluate(problem, weights, seed % 2 == 0 ? ALONE : CROWDED), "seed " + seed);
+            BitSet weighted = new BitSet();
+            weights.byLiteral().keySet().forEach(literal -> weighted.set(Math.abs(literal)));
+            Simplified smaller = Simplifier.shrink(problem, weighted, 50_000_000, seed, ALONE);
+            BigInteger rest = evaluate(smaller.problem(), smaller.weights(weights), ALONE);
+            assertEquals(expected, smaller.factor(weights).multiply(rest), "simplified, seed " + seed);
         }
     }
 

@@ -44,6 +44,11 @@ class SimplifierTest {
     }
 
     @Test
+    void probingKeepsTheAnswers() {
+        checkStep(Probing::run);
+    }
+
+    @Test
     void orientationKeepsTheAnswers() {
         checkStep(Orientation::run);
     }
@@ -79,7 +84,7 @@ class SimplifierTest {
         check((problem, kept) -> {
             Simplified first = Simplifier.simplify(problem, kept, random.nextInt(200_000), 1, budget);
             long work = 1L << random.nextInt(30);
-            return first.then(Simplifier.simplify(first.problem(), first.kept(kept), work, 1, budget));
+            return first.then(Simplifier.shrink(first.problem(), first.kept(kept), work, 1, budget));
         });
     }
 
@@ -109,6 +114,7 @@ class SimplifierTest {
     private void checkStep(BiConsumer<Draft, Effort> step) {
         check((problem, kept) -> {
             Draft draft = new Draft(problem, kept, budget);
+            draft.mayWiden = problem.clauses().size() % 2 == 0;
             step.accept(draft, new Effort(AMPLE, budget));
             return Renumbering.finish(draft);
         });

@@ -1,6 +1,7 @@
 package org.coppice.testing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.coppice.problem.Problem;
@@ -14,6 +15,20 @@ public final class HardProblems {
         List<int[]> clauses = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             clauses.add(RandomProblems.clause(random, variables, 3));
+        }
+        return Problem.of(variables, clauses);
+    }
+
+    /** Clauses of four literals within a sliding window, dense enough for conflicts. All-true is a model. */
+    public static Problem plantedBand(Random random, int variables, int window) {
+        List<int[]> clauses = new ArrayList<>();
+        while (clauses.size() < 6 * variables) {
+            int offset = random.nextInt(variables - window + 1);
+            int[] clause = RandomProblems.clause(random, window, 4);
+            Arrays.setAll(clause, i -> clause[i] + Integer.signum(clause[i]) * offset);
+            if (Arrays.stream(clause).anyMatch(literal -> literal > 0)) {
+                clauses.add(clause);
+            }
         }
         return Problem.of(variables, clauses);
     }
