@@ -19,10 +19,10 @@ public final class Arithmetic<T> {
     private final @Nullable Packing<T> packing;
     private final Pages pool;
 
-    public Arithmetic(Semiring<T> semiring, long bytes) {
+    public Arithmetic(Semiring<T> semiring, Pages pool) {
         this.semiring = semiring;
         packing = packingOf(semiring);
-        pool = new Pages(bytes);
+        this.pool = pool;
     }
 
     /** Whether values of the semiring can be held without an object each. */

@@ -86,10 +86,11 @@ final class IntegerPacking implements Packing<BigInteger> {
     private static double carryAndMeasureTop(Packed<BigInteger> column) {
         double[] peaks = column.pool().take();
         for (int index = 0; index < column.blockCount(); index++) {
-            double[][] block = column.block(index);
+            double[][] block = column.load(index);
             if (block != null) {
                 Kernels.carry(block, Pages.SIZE);
                 Kernels.raisePeaks(peaks, block[block.length - 1]);
+                column.settle(index);
             }
         }
         double top = 0;

@@ -11,6 +11,7 @@ public final class Packed<T> implements Column<T> {
     private final Pages pool;
     private double[][][] blocks;
     private int planes;
+    private @Nullable Spilled spilled;
 
     /** No digit has a larger magnitude. */
     double largest;
@@ -48,8 +49,37 @@ public final class Packed<T> implements Column<T> {
         return blocks.length;
     }
 
+    /** The block for reading, or null if it is absent. */
     public double @Nullable [][] block(int index) {
-        return index < blocks.length ? blocks[index] : null;
+        double[][] block = index < blocks.length ? blocks[index] : null;
+        return block == null && spilled != null && spilled.holds(index) ? spilled.copy(index, planes) : block;
+    }
+
+    /** Lets {@link #settle} move blocks to the pool's file, if it has one. No more blocks may be added after this. */
+    public void allowSpilling() {
+        SpillFile file = pool.file();
+        spilled = file == null ? null : new Spilled(file, blocks.length);
+    }
+
+    public boolean hasSpilled() {
+        return spilled != null && spilled.wasUsed();
+    }
+
+    /** The block for changing, brought back to memory if need be, or null if it is absent. */
+    public double @Nullable [][] load(int index) {
+        if (spilled != null && spilled.holds(index)) {
+            blocks[index] = spilled.read(index, pool.take(planes));
+            spilled.truncate(index, 0);
+        }
+        return blocks[index];
+    }
+
+    /** Says that the caller is done with the block, which leaves memory if pages are short. */
+    public void settle(int index) {
+        if (spilled != null && blocks[index] != null && pool.isShort()) {
+            spilled.write(index, blocks[index]);
+            releasePages(index);
+        }
     }
 
     /** The block, made if absent. Threads may call this for different indices below {@link #blockCount}. */
@@ -57,7 +87,7 @@ public final class Packed<T> implements Column<T> {
         if (index >= blocks.length) {
             blocks = Arrays.copyOf(blocks, Math.max(index + 1, 2 * blocks.length));
         }
-        if (blocks[index] == null) {
+        if (blocks[index] == null && load(index) == null) {
             blocks[index] = pool.take(planes);
         }
         return blocks[index];
@@ -98,12 +128,22 @@ public final class Packed<T> implements Column<T> {
                 } else {
                     pool.release(old[planes]);
                 }
+                settle(index);
+            } else if (spilled != null) {
+                spilled.truncate(index, planes);
             }
         }
     }
 
-    @SuppressWarnings("NullAway") // Absent blocks are null.
     public void releaseBlock(int index) {
+        releasePages(index);
+        if (spilled != null) {
+            spilled.truncate(index, 0);
+        }
+    }
+
+    @SuppressWarnings("NullAway") // Absent blocks are null.
+    private void releasePages(int index) {
         if (blocks[index] != null) {
             pool.release(blocks[index]);
             blocks[index] = null;

@@ -95,9 +95,10 @@ final class RealPacking implements Packing<Real> {
         int shift = (Math.getExponent(smallest) + Math.getExponent(largest)) / 2;
         double factor = Math.scalb(1.0, -shift);
         for (int index = 0; index < column.blockCount(); index++) {
-            double[][] block = column.block(index);
+            double[][] block = column.load(index);
             if (block != null) {
                 Kernels.scale(block[0], factor);
+                column.settle(index);
             }
         }
         column.exponent += shift;

@@ -13,6 +13,8 @@ import org.coppice.sat4j.Enumeration;
 import org.coppice.sat4j.Share;
 import org.coppice.search.Search;
 import org.coppice.simplify.Simplified;
+import org.coppice.slice.Cut;
+import org.coppice.slice.Slices;
 import org.coppice.tables.Tables;
 
 /** Takes each component of one translation up the engines, from the cheapest attempt to the one that never gives up. */
@@ -103,9 +105,21 @@ final class Ladder<T> {
             return Optional.empty();
         }
         Planner.Plan<T> plan = planner.plan(false);
-        return attempt(
-                new Route(Engine.DP, width, forced ? "forced" : "the tables are small enough"),
-                () -> new Tables(plan.problem(), plan.tree(), mostRows, budget).evaluate(plan.weights()));
+        Route route = new Route(Engine.DP, width, forced ? "forced" : "the tables are small enough");
+        Slices<T> slices = new Slices<>(plan.problem(), plan.weights(), plan.tree(), budget);
+        boolean unlimited = mostRows == Long.MAX_VALUE && plan.tree().width() <= Tables.WIDEST;
+        if (unlimited && isAffordable(planner) && planner.cost() > Thresholds.LEAST_SLICED_COST) {
+            return sliced(slices, slices.fittingCut(), route);
+        }
+        Optional<T> value =
+                attempt(route, () -> new Tables(plan.problem(), plan.tree(), mostRows, budget).evaluate(plan.weights()));
+        Cut cut = value.isEmpty() && unlimited && forced ? slices.cheapCut() : Cut.NONE;
+        return cut.slices() > 1 ? sliced(slices, cut, route) : value;
+    }
+
+    private Optional<T> sliced(Slices<T> slices, Cut cut, Route route) {
+        String reason = route.reason() + (cut.slices() > 1 ? ", in " + cut.slices() + " slices" : "");
+        return attempt(new Route(Engine.DP, route.width(), reason), () -> slices.evaluate(cut));
     }
 
     private Optional<T> sat4j(Part<T> part, long work, Route route) {

@@ -8,6 +8,9 @@ public final class Thresholds {
     /** Tables this cheap are done before anything else would be ready. */
     static final double TRIVIAL_COST = 0x1p24;
 
+    /** Cheaper tables fit in any memory that the JVM starts in. */
+    static final double LEAST_SLICED_COST = 0x1p20;
+
     /** Up to this cost, dense tables beat the other engines. */
     static final double DENSE_COST = 0x1p37;
 

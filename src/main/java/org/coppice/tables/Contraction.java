@@ -25,6 +25,9 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
 
     private static final int WIDEST_DENSE_SCOPE = 36;
 
+    /** A table in a file may have so many more variables, before its list of blocks fills the memory. */
+    private static final int SPILLED_VARIABLES = 6;
+
     private final Plan plan;
     private final Weights<T> weights;
     private final RowType type;
@@ -34,16 +37,17 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
     private final Arithmetic<T> arithmetic;
     private final int widestDenseScope;
 
-    Contraction(Plan plan, Weights<T> weights, RowType type, Growth growth, Workers workers, Budget budget) {
+    Contraction(Plan plan, Weights<T> weights, RowType type, Growth growth, Workers workers, Pages pool, Budget budget) {
         this.plan = plan;
         this.weights = weights;
         this.type = type;
         this.growth = growth;
         this.workers = workers;
         this.budget = budget;
-        arithmetic = new Arithmetic<>(weights.semiring(), budget.memory() / 8 * 7);
+        arithmetic = new Arithmetic<>(weights.semiring(), pool);
         // Where rows are limited, the entries are too; where they are not, the pool of pages sets the limit.
         int affordable = Long.SIZE - Long.numberOfLeadingZeros(growth.rowLimit() * ENTRIES_PER_ROW);
+        affordable += pool.canSpill() ? SPILLED_VARIABLES : 0;
         boolean dense = type == RowType.PLAIN && Arithmetic.packs(weights.semiring());
         widestDenseScope = dense ? Math.min(WIDEST_DENSE_SCOPE, affordable) : 0;
     }

@@ -1,11 +1,11 @@
 package org.coppice.tables;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.coppice.columns.Packed;
 import org.coppice.columns.Pages;
 import org.coppice.columns.Products;
 import org.coppice.limits.Budget;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One step over dense tables, with join, clauses and sum fused for each page of the result.
@@ -21,8 +21,6 @@ final class DenseJoin<T> {
     private final Table.Dense<T> small;
     private final Layout layout;
     private final long summed;
-    private final long @Nullable [] largeOffsets;
-    private final long @Nullable [] smallOffsets;
     private final int groupSize;
     private final AtomicInteger nextBlock = new AtomicInteger();
 
@@ -41,8 +39,6 @@ final class DenseJoin<T> {
                 ? Layout.onPagesOf(large.layout(), lasting, added, keep & ~pageScope)
                 : new Layout(lasting, keep);
         groupSize = samePages ? 1 << Long.bitCount(added) : 0;
-        largeOffsets = PageReader.offsets(large.layout(), layout);
-        smallOffsets = PageReader.offsets(small.layout(), layout);
     }
 
     int blockCount() {
@@ -57,17 +53,27 @@ final class DenseJoin<T> {
     Table.Dense<T> run(
             Products<T> products, Patterns clauses, Patterns later, boolean consume, Workers workers, Budget budget) {
         boolean releases = consume && groupSize > 0 && groupSize <= BLOCKS_PER_CLAIM;
+        boolean loads = releases && large.values().hasSpilled() && Long.bitCount(summed) <= 1;
+        Table.Dense<T> largeSource = consume ? readable(large, budget) : large;
+        Table.Dense<T> smallSource = consume ? readable(small, budget) : small;
+        long[] largeOffsets = PageReader.offsets(largeSource.layout(), layout);
+        long[] smallOffsets = PageReader.offsets(smallSource.layout(), layout);
+        products.sums().allowSpilling();
         workers.onUpTo(blockCount() / BLOCKS_PER_CLAIM / 2, () -> {
-            PageReader<T> largePages = new PageReader<>(large, largeOffsets);
-            PageReader<T> smallPages = new PageReader<>(small, smallOffsets);
+            PageReader<T> largePages = new PageReader<>(largeSource, largeOffsets);
+            PageReader<T> smallPages = new PageReader<>(smallSource, smallOffsets);
             PageMasks masks = new PageMasks(layout, clauses, later, large.values().pool());
             for (int first = claim(); first < blockCount(); first = claim()) {
                 budget.check();
                 for (int block = first; block < Math.min(first + BLOCKS_PER_CLAIM, blockCount()); block++) {
+                    if (loads && block % groupSize == 0) {
+                        forSources(block, large.values()::load);
+                    }
                     fill(block, products, largePages, smallPages, masks);
                     if (releases && (block + 1) % groupSize == 0) {
-                        releaseSources(block);
+                        forSources(block, large.values()::releaseBlock);
                     }
+                    products.sums().settle(block);
                 }
             }
             largePages.close();
@@ -75,6 +81,11 @@ final class DenseJoin<T> {
             masks.close();
         });
         return new Table.Dense<>(layout, products.finish());
+    }
+
+    /** An operand in a file must give each page of the result from one block of its own. */
+    private Table.Dense<T> readable(Table.Dense<T> operand, Budget budget) {
+        return operand.values().hasSpilled() ? Transposition.intoPages(operand, layout.pageScope(), budget) : operand;
     }
 
     private int claim() {
@@ -96,11 +107,11 @@ final class DenseJoin<T> {
         } while (choice != 0);
     }
 
-    private void releaseSources(int block) {
+    private void forSources(int block, IntConsumer action) {
         long kept = layout.key((long) block << Pages.BITS);
         long choice = 0;
         do {
-            large.values().releaseBlock(Packed.blockOf(large.layout().index(kept | choice)));
+            action.accept(Packed.blockOf(large.layout().index(kept | choice)));
             choice = (choice - summed) & summed;
         } while (choice != 0);
     }

@@ -42,6 +42,14 @@ final class Layout {
         return new Layout(slots);
     }
 
+    /** The layout in which two bits of the index have changed places. */
+    Layout exchanged(int bit, int otherBit) {
+        int[] changed = slots.clone();
+        changed[bit] = slots[otherBit];
+        changed[otherBit] = slots[bit];
+        return new Layout(changed);
+    }
+
     long scope() {
         return scope;
     }

@@ -6,6 +6,7 @@ import org.coppice.algebra.Weights;
 import org.coppice.columns.Accumulator;
 import org.coppice.columns.Arithmetic;
 import org.coppice.columns.Column;
+import org.coppice.columns.Pages;
 import org.coppice.limits.Budget;
 
 /**
@@ -29,7 +30,7 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
         this.growth = growth;
         this.budget = budget;
         trace = new Trace(plan, inner, growth, budget);
-        arithmetic = new Arithmetic<>(weights.semiring(), budget.memory() / 4);
+        arithmetic = new Arithmetic<>(weights.semiring(), new Pages(budget.memory() / 4));
     }
 
     /** The value of the whole problem. */

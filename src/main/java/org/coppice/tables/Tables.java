@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import org.coppice.algebra.Odds;
 import org.coppice.algebra.Weights;
+import org.coppice.columns.Pages;
 import org.coppice.decompose.Decomposition;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
@@ -40,6 +41,11 @@ public final class Tables {
 
     /** The sum over the answers. With one thread in the budget, the semiring is called from this thread alone. */
     public <T> T evaluate(Weights<T> weights) {
+        return evaluate(weights, ownPool());
+    }
+
+    /** The same, with the values of tables in pages from this pool. */
+    public <T> T evaluate(Weights<T> weights, Pages pool) {
         if (hasEmptyClause()) {
             return weights.semiring().zero();
         }
@@ -52,6 +58,7 @@ public final class Tables {
                 plan,
                 type,
                 weights,
+                pool,
                 (kernel, workers) -> kernel.valueAt(new Walk<>(plan, kernel, budget).run(workers), 0));
     }
 
@@ -59,7 +66,7 @@ public final class Tables {
     public <T> Int2ObjectMap<T> marginals(Weights<T> weights) {
         Plan plan = plan(weights);
         return withKernel(
-                plan, RowType.PLAIN, weights, (kernel, workers) -> new Backward<>(plan, kernel, budget).marginals());
+                plan, RowType.PLAIN, weights, ownPool(), (kernel, workers) -> new Backward<>(plan, kernel, budget).marginals());
     }
 
     /**
@@ -72,6 +79,7 @@ public final class Tables {
                 plan,
                 RowType.PLAIN,
                 weights,
+                ownPool(),
                 (kernel, workers) -> new Backward<>(plan, kernel, budget).sample(odds, sources));
     }
 
@@ -94,16 +102,20 @@ public final class Tables {
 
     /** Function rows share one store of diagrams, so they keep to one thread. */
     private <T, R> R withKernel(
-            Plan plan, RowType type, Weights<T> weights, BiFunction<Contraction<T>, Workers, R> evaluation) {
+            Plan plan, RowType type, Weights<T> weights, Pages pool, BiFunction<Contraction<T>, Workers, R> evaluation) {
         boolean parallel = type == RowType.PLAIN && tree.cost() >= LEAST_PARALLEL_COST;
         Workers workers = new Workers(parallel ? budget.threads() : 1);
         Budget part = budget.part();
         try {
-            Contraction<T> kernel = new Contraction<>(plan, weights, type, growth, workers, part);
+            Contraction<T> kernel = new Contraction<>(plan, weights, type, growth, workers, pool, part);
             return workers.host(() -> evaluation.apply(kernel, workers));
         } finally {
             part.cancel();
         }
+    }
+
+    private Pages ownPool() {
+        return new Pages(budget.memory() / 8 * 7);
     }
 
     private boolean hasEmptyClause() {

@@ -1,0 +1,68 @@
+package org.coppice.slice;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.problem.Problem;
+
+/**
+ * The variables that tell slices apart. In slice s, the i-th of them has the value of bit i of s. They must be shown:
+ * each answer then lies in exactly one slice, so the value of a problem is the sum of the values of its slices.
+ */
+public record Cut(IntList variables) {
+    public static final int MOST_VARIABLES = 30;
+    public static final Cut NONE = new Cut(IntList.of());
+
+    public int slices() {
+        return 1 << variables.size();
+    }
+
+    Cut with(int variable) {
+        IntArrayList longer = new IntArrayList(variables);
+        longer.add(variable);
+        return new Cut(new IntImmutableList(longer));
+    }
+
+    /**
+     * The answers of one slice. Variables keep their numbers, so weights and elimination orders still apply. A fixed
+     * variable is left in one unit clause. It keeps its shadow, since a smaller model may lie in another slice.
+     */
+    public Problem slice(Problem whole, int slice) {
+        byte[] signs = new byte[2 * whole.variables() + 1];
+        List<int[]> units = new ArrayList<>();
+        for (int i = 0; i < variables.size(); i++) {
+            int variable = variables.getInt(i);
+            signs[variable] = (byte) ((slice >>> i & 1) == 1 ? 1 : -1);
+            units.add(new int[] {signs[variable] * variable});
+        }
+        List<int[]> clauses = conditioned(whole.clauses(), signs);
+        clauses.addAll(units);
+        List<int[]> shadowClauses = conditioned(whole.shadowClauses(), signs);
+        // Every model satisfies the shadow clauses, so an empty one means that the slice has none.
+        if (shadowClauses.removeIf(clause -> clause.length == 0)) {
+            clauses.add(new int[0]);
+        }
+        return new Problem(whole.variables(), clauses, whole.shown(), whole.shadows(), shadowClauses);
+    }
+
+    private static List<int[]> conditioned(List<int[]> clauses, byte[] signs) {
+        List<int[]> rest = new ArrayList<>(clauses.size());
+        IntArrayList open = new IntArrayList();
+        for (int[] clause : clauses) {
+            open.clear();
+            boolean satisfied = false;
+            for (int literal : clause) {
+                satisfied |= signs[Math.abs(literal)] * literal > 0;
+                if (signs[Math.abs(literal)] == 0) {
+                    open.add(literal);
+                }
+            }
+            if (!satisfied) {
+                rest.add(open.size() == clause.length ? clause : open.toIntArray());
+            }
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,115 @@
+package org.coppice.slice;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import org.coppice.algebra.Semiring;
+import org.coppice.algebra.Weights;
+import org.coppice.columns.Pages;
+import org.coppice.decompose.Decomposition;
+import org.coppice.limits.Budget;
+import org.coppice.problem.Problem;
+import org.coppice.problem.ProblemGraphs;
+import org.coppice.tables.Tables;
+
+/**
+ * Tables within the memory of a budget, one slice after the other. Blocks of dense tables that still do not fit go to a
+ * temporary file, so a wrong estimate costs time and nothing else.
+ */
+public final class Slices<T> {
+    /** The share of the heap for pages. They live long, and the collector's old generation is two thirds of it. */
+    private static final double POOL_SHARE = 0.625;
+
+    /** Tables that barely spill take about so many times as long; more, once the system cannot cache the file. */
+    private static final double SPILLING_SLOWDOWN = 2;
+
+    /** Where the size of the tables is unknown, a cut may have so many variables and multiply the cost by so much. */
+    private static final int MOST_BLIND_VARIABLES = 10;
+
+    private static final double MOST_BLIND_REPETITION = 4;
+
+    private final Problem problem;
+    private final Weights<T> weights;
+    private final Decomposition tree;
+    private final Budget budget;
+
+    /** @param tree of the problem's primal graph, no wider than {@link Tables#WIDEST} */
+    public Slices(Problem problem, Weights<T> weights, Decomposition tree, Budget budget) {
+        this.problem = problem;
+        this.weights = weights;
+        this.tree = tree;
+        this.budget = budget;
+    }
+
+    /** For dense tables: the cut that costs least, where tables that do not fit pay for spilling. Often none. */
+    public Cut fittingCut() {
+        double[] entryBytes = entryBytes();
+        Cutter cutter = new Cutter(tree, problem.shown(), budget);
+        Cut best = Cut.NONE;
+        double leastCost = Double.POSITIVE_INFINITY;
+        do {
+            double excess = cutter.peak(entryBytes) / poolBytes();
+            double cost = cutter.cost() * (excess <= 1 ? 1 : SPILLING_SLOWDOWN + Math.sqrt(excess));
+            if (cost < leastCost) {
+                best = cutter.cut();
+                leastCost = cost;
+            }
+        } while (cutter.cost() < leastCost && cutter.extend());
+        return best;
+    }
+
+    /** For sparse tables that did not fit: the longest cut that repeats little. */
+    public Cut cheapCut() {
+        Cutter cutter = new Cutter(tree, problem.shown(), budget);
+        double mostCost = cutter.cost() * MOST_BLIND_REPETITION;
+        Cut cut = Cut.NONE;
+        while (cut.variables().size() < MOST_BLIND_VARIABLES && cutter.extend() && cutter.cost() <= mostCost) {
+            cut = cutter.cut();
+        }
+        return cut;
+    }
+
+    /** The value of the problem. All slices share one pool of pages, since fresh ones are costly. */
+    public T evaluate(Cut cut) {
+        Semiring<T> semiring = weights.semiring();
+        try (Pages pool = new Pages(poolBytes(), temporaryFolder())) {
+            if (cut.slices() == 1) {
+                return new Tables(problem, tree, Long.MAX_VALUE, budget).evaluate(weights, pool);
+            }
+            T sum = semiring.zero();
+            for (int index = 0; index < cut.slices(); index++) {
+                budget.check();
+                Problem slice = cut.slice(problem, index);
+                Decomposition narrower = Decomposition.of(ProblemGraphs.primal(slice), tree.order());
+                sum = semiring.plus(sum, new Tables(slice, narrower, Long.MAX_VALUE, budget).evaluate(weights, pool));
+                pool.reset();
+            }
+            return sum;
+        }
+    }
+
+    private long poolBytes() {
+        return (long) (budget.memory() * POOL_SHARE);
+    }
+
+    /** By vertex, a bound on the bytes of one entry of its table: an integer has the bits of the subtree below it. */
+    private double[] entryBytes() {
+        long[] bits = new long[problem.variables()];
+        double[] bytes = new double[bits.length];
+        for (int vertex : tree.order()) {
+            if (weights.of(vertex + 1) instanceof BigInteger positive
+                    && weights.of(-vertex - 1) instanceof BigInteger negative) {
+                bits[vertex] += positive.abs().add(negative.abs()).subtract(BigInteger.ONE).bitLength();
+            }
+            bytes[vertex] = Pages.bytesOfEntry(bits[vertex]);
+            if (tree.parent(vertex) >= 0) {
+                bits[tree.parent(vertex)] += bits[vertex];
+            }
+        }
+        return bytes;
+    }
+
+    private static Path temporaryFolder() {
+        String named = System.getenv("TMPDIR");
+        return Path.of(named == null || named.isEmpty() ? System.getProperty("java.io.tmpdir") : named);
+    }
+}
