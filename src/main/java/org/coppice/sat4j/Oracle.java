@@ -19,7 +19,7 @@ import org.sat4j.specs.TimeoutException;
  * One Sat4j solver without its pitfalls: every variable is in every model, a contradiction is remembered, no timer thread
  * starts, and the budget ends a search. After an exception it must not be used again.
  */
-final class Oracle {
+public final class Oracle {
     private static final int LOOPS_BETWEEN_CHECKS = 256;
 
     private final ISolver solver;
@@ -27,11 +27,15 @@ final class Oracle {
     private boolean contradicted;
 
     /** @param weighted whether {@link #addAtMost} will be called, which takes the slower pseudo-Boolean solver */
-    Oracle(int variables, boolean weighted, Share share, Budget budget) {
+    public Oracle(int variables, boolean weighted, Share share, Budget budget) {
+        this(variables, weighted, new Watch(share, budget));
+    }
+
+    Oracle(int variables, boolean weighted, Watch watch) {
         this.variables = variables;
         solver = weighted ? org.sat4j.pb.SolverFactory.newDefault() : SolverFactory.newDefault();
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
-        solver.setSearchListener(new Watch(share, budget));
+        solver.setSearchListener(watch);
         solver.setKeepSolverHot(true);
         solver.newVar(variables);
         for (int variable = 1; variable <= variables; variable++) {
@@ -39,7 +43,7 @@ final class Oracle {
         }
     }
 
-    void add(int... clause) {
+    public void add(int... clause) {
         add(new VecInt(clause.clone()));
     }
 
@@ -52,7 +56,7 @@ final class Oracle {
     }
 
     /** The weights of the true literals, which are of distinct variables, add up to at most the limit. */
-    void addAtMost(int[] literals, BigInteger[] weights, BigInteger limit) {
+    public void addAtMost(int[] literals, BigInteger[] weights, BigInteger limit) {
         BigInteger excess = limit.negate();
         for (BigInteger weight : weights) {
             excess = excess.add(weight);
@@ -75,7 +79,7 @@ final class Oracle {
         add(solver.createBlockingClauseForCurrentModel());
     }
 
-    boolean solve(int... assumptions) {
+    public boolean solve(int... assumptions) {
         try {
             return !contradicted && solver.isSatisfiable(new VecInt(assumptions));
         } catch (TimeoutException afterTwoBillionConflicts) {
@@ -93,7 +97,7 @@ final class Oracle {
     }
 
     @SuppressWarnings("serial") // Sat4j makes listeners serialisable; this one never is serialised.
-    private static final class Watch extends SearchListenerAdapter<ISolverService> {
+    static class Watch extends SearchListenerAdapter<ISolverService> {
         private final Share share;
         private final Budget budget;
         private int loops;

@@ -23,7 +23,7 @@ import org.coppice.measure.WeightedFormula.Sum;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
 import org.coppice.testing.BruteForce;
-import org.coppice.testing.RandomPrograms;
+import org.coppice.verify.RandomPrograms;
 import org.junit.jupiter.api.Test;
 
 class FactorizationTest {

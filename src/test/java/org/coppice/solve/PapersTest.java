@@ -17,7 +17,7 @@ import org.coppice.route.Engine;
 import org.coppice.route.Progress;
 import org.coppice.route.Settings;
 import org.coppice.testing.Grids;
-import org.coppice.testing.RandomPrograms;
+import org.coppice.verify.RandomPrograms;
 import org.coppice.translate.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -27,7 +27,7 @@ import org.coppice.route.Settings;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.RandomCase;
 import org.coppice.testing.RandomProblems;
-import org.coppice.testing.RandomPrograms;
+import org.coppice.verify.RandomPrograms;
 import org.coppice.testing.Seeds;
 import org.coppice.translate.Instance;
 import org.junit.jupiter.api.Test;

@@ -38,6 +38,7 @@ import org.coppice.testing.RandomCase;
 import org.coppice.testing.RandomProblems;
 import org.coppice.testing.Seeds;
 import org.coppice.translate.Instance;
+import org.coppice.verify.RandomFormulas;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -97,7 +98,7 @@ class SolverTest {
             RandomCase input = RandomCase.any(random);
             Weights<BigInteger> weights =
                     weights(random, input, Integers.RING, () -> BigInteger.valueOf(random.nextInt(7) - 2));
-            BitSet asked = RandomProblems.subset(random, input.variables());
+            BitSet asked = RandomFormulas.subset(random, input.variables());
             asked.and(input.shown());
             var marginals = solver(input.instance(), engine, random).marginals(weights, asked);
             assertEquals(BruteForce.value(input.answers(), input.shown(), weights), marginals.total());

@@ -19,9 +19,10 @@ import org.coppice.program.Rule;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.Grids;
 import org.coppice.testing.RandomProblems;
-import org.coppice.testing.RandomPrograms;
+import org.coppice.verify.RandomPrograms;
 import org.coppice.translate.Instance;
 import org.coppice.translate.Style;
+import org.coppice.verify.RandomFormulas;
 import org.junit.jupiter.api.Test;
 
 class DerivationOrdersTest {
@@ -59,7 +60,7 @@ class DerivationOrdersTest {
                 continue;
             }
             cyclic += new Dependencies(program).isTight() ? 0 : 1;
-            BitSet shown = RandomProblems.subset(random, program.atoms());
+            BitSet shown = RandomFormulas.subset(random, program.atoms());
             long expected = BruteForce.answers(program, shown).size();
             assertEquals(expected, run(program, shown, true).count.longValue(), "seed " + seed);
             assertEquals(expected, run(program, shown, false).count.longValue(), "seed " + seed);

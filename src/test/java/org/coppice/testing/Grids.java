@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
+import org.coppice.verify.RandomPrograms;
 
 /** Programs on square grids, whose counts are known. */
 public final class Grids {

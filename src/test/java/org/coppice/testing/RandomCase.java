@@ -1,6 +1,5 @@
 package org.coppice.testing;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +10,8 @@ import org.coppice.program.Formula;
 import org.coppice.program.Program;
 import org.coppice.translate.Abduction;
 import org.coppice.translate.Instance;
+import org.coppice.verify.RandomFormulas;
+import org.coppice.verify.RandomPrograms;
 
 /**
  * An instance of one task, with its solutions by the task's own definition.
@@ -37,19 +38,17 @@ public record RandomCase(Instance instance, int variables, Set<Long> solutions) 
 
     public static RandomCase program(Random random) {
         Program program = RandomPrograms.any(random, 8);
-        BitSet shown = random.nextInt(3) == 0 ? RandomProblems.subset(random, program.atoms()) : null;
+        BitSet shown = random.nextInt(3) == 0 ? RandomFormulas.subset(random, program.atoms()) : null;
         return new RandomCase(new Instance.AnswerSets(program, shown), program.atoms(), BruteForce.answerSets(program));
     }
 
     private static RandomCase formula(Random random, boolean minimal) {
-        int variables = 1 + random.nextInt(9);
-        List<int[]> clauses = lines(random, variables, random.nextInt(2 * variables));
-        List<int[]> parities = lines(random, variables, random.nextInt(3) == 0 ? 2 : 0);
-        BitSet fixed = random.nextBoolean() ? new BitSet() : RandomProblems.subset(random, variables);
-        BitSet minimised = random.nextBoolean() ? null : RandomProblems.subset(random, variables);
-        if (minimised != null) {
-            minimised.andNot(fixed);
-        }
+        Formula formula = RandomFormulas.any(random, 9);
+        int variables = formula.variables();
+        List<int[]> clauses = formula.clauses();
+        List<int[]> parities = formula.parities();
+        BitSet fixed = formula.roles().fixed();
+        BitSet minimised = formula.roles().minimised();
         Set<Long> models = new TreeSet<>();
         for (long set = 0; set < 2L << variables; set += 2) {
             long model = set;
@@ -66,23 +65,15 @@ public record RandomCase(Instance instance, int variables, Set<Long> solutions) 
                         .anyMatch(other -> ((model ^ other) & same) == 0
                                 && (other & ~model & less) == 0
                                 && (model & ~other & less) != 0));
-        BitSet shown = random.nextInt(3) == 0 ? RandomProblems.subset(random, variables) : null;
-        Formula.Roles roles = new Formula.Roles(minimised, fixed, new BitSet(), new BitSet());
-        Formula formula = new Formula(variables, clauses, parities, shown, roles, 1);
         return new RandomCase(new Instance.Models(formula, minimal), variables, solutions);
     }
 
     private static RandomCase abduction(Random random) {
-        int variables = 1 + random.nextInt(8);
-        List<int[]> clauses = lines(random, variables, random.nextInt(2 * variables));
-        for (int[] clause : clauses) {
-            for (int i = 0; i < clause.length; i++) {
-                clause[i] = i == 0 && random.nextInt(6) > 0 ? Math.abs(clause[i]) : -Math.abs(clause[i]);
-            }
-        }
-        BitSet hypotheses = RandomProblems.subset(random, variables);
-        BitSet manifestations = new BitSet();
-        random.ints(random.nextInt(3), 1, variables + 1).forEach(manifestations::set);
+        Formula theory = RandomFormulas.abduction(random, 8);
+        int variables = theory.variables();
+        List<int[]> clauses = theory.clauses();
+        BitSet hypotheses = theory.roles().hypotheses();
+        BitSet manifestations = theory.roles().manifestations();
         long wanted = BruteForce.mask(manifestations);
         Set<Long> explanations = new TreeSet<>();
         for (long set = 0; set < 2L << variables; set += 2) {
@@ -96,19 +87,8 @@ public record RandomCase(Instance instance, int variables, Set<Long> solutions) 
                 explanations.add(picked);
             }
         }
-        Formula.Roles roles = new Formula.Roles(null, new BitSet(), hypotheses, manifestations);
-        Program program = Abduction.asProgram(new Formula(variables, clauses, List.of(), null, roles, 0));
+        Program program = Abduction.asProgram(theory);
         return new RandomCase(new Instance.AnswerSets(program, null), variables, explanations);
-    }
-
-    /** Literals may repeat and clash. */
-    private static List<int[]> lines(Random random, int variables, int count) {
-        int[] lengths = {1, 2, 2, 2, 3, 3, 3, 4, 5, 8};
-        List<int[]> lines = new ArrayList<>();
-        while (lines.size() < count) {
-            lines.add(RandomPrograms.literals(random, variables, lengths[random.nextInt(lengths.length)]));
-        }
-        return lines;
     }
 
     private static long trueLiterals(long set, int[] literals) {

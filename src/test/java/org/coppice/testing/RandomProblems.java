@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import org.coppice.algebra.Semiring;
 import org.coppice.algebra.Weights;
 import org.coppice.problem.Problem;
 import org.coppice.problem.Shadow;
+import org.coppice.verify.RandomFormulas;
 
 /** Seeded random problems, small enough for brute force. */
 public final class RandomProblems {
@@ -54,18 +54,9 @@ public final class RandomProblems {
         return new Problem(
                 problem.variables(),
                 problem.clauses(),
-                subset(random, problem.variables()),
+                RandomFormulas.subset(random, problem.variables()),
                 problem.shadows(),
                 problem.shadowClauses());
-    }
-
-    public static BitSet subset(Random random, int variables) {
-        double share = random.nextInt(7) / 6.0;
-        BitSet subset = new BitSet();
-        for (int variable = 1; variable <= variables; variable++) {
-            subset.set(variable, random.nextDouble() < share);
-        }
-        return subset;
     }
 
     /** Circumscription of a formula: minimised and fixed variables, and in half of the cases varying ones. */

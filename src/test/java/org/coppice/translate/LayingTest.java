@@ -22,7 +22,7 @@ import org.coppice.program.Rule;
 import org.coppice.tables.Tables;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.RandomProblems;
-import org.coppice.testing.RandomPrograms;
+import org.coppice.verify.RandomPrograms;
 import org.coppice.testing.Seeds;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.coppice.testing;
+package org.coppice.verify;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,0 +1,126 @@
+package org.coppice.verify;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.coppice.limits.BadInput;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.coppice.read.Inputs;
+import org.coppice.route.Engine;
+import org.coppice.route.Settings;
+import org.coppice.verify.Verdict.Result;
+
+/** Puts the same questions to an engine and to Sat4j. Only cancelling the budget makes a check throw {@link Stop}. */
+public final class Verifier {
+    private static final int LONGEST_REPLY = 48;
+
+    private final Contender tested;
+    private final Contender reference;
+    private final Duration limit;
+    private final Budget budget;
+
+    /** @param limit for reading an input, and again for each engine */
+    public Verifier(Settings tested, Duration limit, Budget budget) {
+        this(Contender.of(tested), Contender.of(tested.withEngine(Engine.SAT4J)), limit, budget);
+    }
+
+    Verifier(Contender tested, Contender reference, Duration limit, Budget budget) {
+        this.tested = tested;
+        this.reference = reference;
+        this.limit = limit;
+        this.budget = budget;
+    }
+
+    /** Reads the stream to its end and leaves it open. */
+    public Verdict verify(String name, InputStream in, boolean strict) {
+        long start = System.nanoTime();
+        Finding finding = find(in, strict);
+        return new Verdict(name, finding.result(), finding.detail(), Duration.ofNanos(System.nanoTime() - start));
+    }
+
+    /** Checks the case that the seed and number fix. One that differs is shrunk and saved in the folder. */
+    public Verdict verifyRandom(long seed, int number, Path folder) {
+        String name = "random-" + seed + "-" + number;
+        long mixed = new SplittableRandom(new SplittableRandom(seed).nextLong() + number).nextLong();
+        Case drawn = RandomCases.any(new Random(mixed));
+        Verdict verdict = verify(name, drawn);
+        if (verdict.result() != Result.DIFFER) {
+            return verdict;
+        }
+        Case small = drawn.shrunk(candidate -> verify(name, candidate).result() == Result.DIFFER);
+        Verdict again = verify(name, small);
+        String detail = (again.result() == Result.DIFFER ? again : verdict).detail();
+        Path file = folder.resolve(name + "." + small.syntax().extension);
+        return new Verdict(name, Result.DIFFER, detail + "; " + save(small, file), verdict.time());
+    }
+
+    private Verdict verify(String name, Case input) {
+        return verify(name, new ByteArrayInputStream(input.text().getBytes(StandardCharsets.UTF_8)), true);
+    }
+
+    private static String save(Case input, Path file) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Files.writeString(file, input.text());
+            return "saved as " + file;
+        } catch (IOException e) {
+            return "could not be saved as " + file;
+        }
+    }
+
+    private record Finding(Result result, String detail) {}
+
+    private Finding find(InputStream in, boolean strict) {
+        try {
+            Budget reading = budget.withTime(limit);
+            List<Question> questions = Questions.of(Inputs.read(in, strict, reading), reading);
+            return compare(
+                    questions,
+                    tested.answer(questions, budget.withTime(limit)),
+                    reference.answer(questions, budget.withTime(limit)));
+        } catch (BadInput bad) {
+            return new Finding(Result.BAD_INPUT, String.valueOf(bad.getMessage()));
+        } catch (Stop | OutOfMemoryError stopped) {
+            budget.check();
+            return new Finding(Result.UNDECIDED, "the input could not be read within the limits");
+        }
+    }
+
+    private Finding compare(List<Question> questions, Contender.Replies ours, Contender.Replies theirs) {
+        List<String> agreed = new ArrayList<>();
+        for (int i = 0; i < Math.min(ours.texts().size(), theirs.texts().size()); i++) {
+            String name = questions.get(i).name();
+            String our = ours.texts().get(i);
+            String their = theirs.texts().get(i);
+            if (!our.equals(their)) {
+                return new Finding(
+                        Result.DIFFER,
+                        name + ": " + tested.name() + " " + brief(our) + ", " + reference.name() + " " + brief(their));
+            }
+            agreed.add(name + " " + brief(our));
+        }
+        Result result = ours.ending().compareTo(theirs.ending()) > 0 ? ours.ending() : theirs.ending();
+        for (Contender.Replies replies : List.of(ours, theirs)) {
+            if (replies.ending() != Result.AGREE) {
+                agreed.add(replies.cause());
+            }
+        }
+        return new Finding(result, String.join(", ", agreed));
+    }
+
+    private static String brief(String reply) {
+        int half = LONGEST_REPLY / 2;
+        return reply.length() <= LONGEST_REPLY
+                ? reply
+                : reply.substring(0, half) + "..." + reply.substring(reply.length() - half);
+    }
+}
