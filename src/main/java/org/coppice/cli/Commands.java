@@ -9,6 +9,7 @@ final class Commands {
             """
             Commands, each with its own --help:
               count      count models or answer sets exactly, with weights or a projection
+              width      measure treewidth and features, or print a decomposition
             """;
 
     private Commands() {}
@@ -16,6 +17,7 @@ final class Commands {
     static @Nullable Command named(String name) {
         return switch (name) {
             case "count" -> new CountCommand();
+            case "width" -> new WidthCommand();
             default -> null;
         };
     }

@@ -33,7 +33,8 @@ final class Run {
         sources = new Sources(options, terminal, budget);
     }
 
-    private Duration age() {
+    /** The time since the process started, if the run has it to itself. */
+    Duration age() {
         return Duration.ofMillis(
                 terminal.ownsProcess() ? ManagementFactory.getRuntimeMXBean().getUptime() : 0);
     }

@@ -10,24 +10,27 @@ import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of the treewidth of one graph. It is sound whenever the budget ends, even before the first search. */
+/**
+ * What is known of the treewidth of one graph. It is sound whenever the budget ends, even before the first search, and
+ * other threads may read it while one improves it.
+ */
 public final class Bounds {
     /** Where the primal graph is not built, constraints up to this length are still cliques. */
     private static final int SHORT = 8;
 
     private final Graph graph;
-    private final int evident;
+    private final int lowerBound;
     private final @Nullable Decomposer decomposer;
-    private Decomposition best;
+    private volatile Decomposition best;
 
     private Bounds(Graph graph, int evident, @Nullable Decomposer decomposer, Decomposition best) {
         this.graph = graph;
-        this.evident = evident;
+        lowerBound = Math.max(Math.max(0, evident), decomposer == null ? 0 : decomposer.lowerBound());
         this.decomposer = decomposer;
         this.best = best;
     }
 
-    public static Bounds of(Hypergraph input, GraphKind kind, long seed, Budget budget) {
+    static Bounds of(Hypergraph input, GraphKind kind, long seed, Budget budget) {
         int clique = input.longest() - 1;
         if (input.fits(kind)) {
             return of(input.graph(kind), kind == GraphKind.PRIMAL ? clique : 0, seed, budget);
@@ -74,7 +77,7 @@ public final class Bounds {
     }
 
     public int lowerBound() {
-        return Math.max(Math.max(0, evident), decomposer == null ? 0 : decomposer.lowerBound());
+        return lowerBound;
     }
 
     /** Whether more work may still lower the width. */

@@ -11,6 +11,7 @@ import org.coppice.program.Formula;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
 import org.coppice.route.Guide;
+import org.coppice.translate.Instance;
 
 /** Which variables each constraint of an input speaks of: its clauses, then its parity lines; or its rules. */
 public final class Hypergraph {
@@ -27,6 +28,7 @@ public final class Hypergraph {
     private long occurrences;
     private long pairs;
     private int longest;
+    private boolean isGraph;
 
     private Hypergraph(int variables) {
         this.variables = variables;
@@ -52,9 +54,16 @@ public final class Hypergraph {
         return hypergraph;
     }
 
+    public static Hypergraph of(Instance instance) {
+        return instance instanceof Instance.AnswerSets answerSets
+                ? of(answerSets.program())
+                : of(((Instance.Models) instance).formula());
+    }
+
     /** A constraint for each edge, so that the primal graph is the given one. */
     public static Hypergraph of(Graph graph) {
         Hypergraph hypergraph = new Hypergraph(graph.vertices());
+        hypergraph.isGraph = true;
         for (int u = 0; u < graph.vertices(); u++) {
             for (int v : graph.neighbours(u)) {
                 if (u < v) {
@@ -83,6 +92,11 @@ public final class Hypergraph {
         longest = Math.max(longest, size);
     }
 
+    /** Whether the input was a graph to begin with. */
+    public boolean isGraph() {
+        return isGraph;
+    }
+
     int variables() {
         return variables;
     }
@@ -101,16 +115,20 @@ public final class Hypergraph {
     }
 
     /** Whether the graph is of about the input's size. The primal graph is quadratic in the constraints' lengths. */
-    public boolean fits(GraphKind kind) {
+    boolean fits(GraphKind kind) {
         return kind == GraphKind.INCIDENCE || pairs <= FREE_PAIRS + PAIRS_PER_OCCURRENCE * occurrences;
     }
 
-    /** @throws BadInput unless the graph {@link #fits} */
-    public Graph graph(GraphKind kind) {
+    /** @throws BadInput unless the graph is of about the input's size */
+    public void requireFit(GraphKind kind) {
         if (!fits(kind)) {
             throw new BadInput("the primal graph is too large to build, with " + longest
                     + " variables in one clause or rule; use --graph=incidence");
         }
+    }
+
+    public Graph graph(GraphKind kind) {
+        requireFit(kind);
         return withCliquesUpTo(kind == GraphKind.PRIMAL ? longest : -1);
     }
 

@@ -5,10 +5,9 @@ import java.util.Map;
 import org.coppice.program.Dependencies;
 import org.coppice.route.Forecast;
 import org.coppice.route.Route;
-import org.coppice.translate.Instance;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a report: what is known of one file so far. */
+/** One row of a report: what is known of one file so far. Safe to share between threads. */
 public final class Profile {
     private static final double HUNDREDTHS = 100;
 
@@ -21,22 +20,19 @@ public final class Profile {
         this.file = file;
     }
 
-    public void add(Hypergraph input) {
+    public synchronized void add(Hypergraph input) {
         values.put(Feature.VARIABLES, input.variables());
         values.put(Feature.CONSTRAINTS, input.constraints().size());
         values.put(Feature.OCCURRENCES, input.occurrences());
         values.put(Feature.LONGEST_CONSTRAINT, input.longest());
     }
 
-    public void add(Instance instance) {
-        if (instance instanceof Instance.AnswerSets answerSets) {
-            Dependencies dependencies = new Dependencies(answerSets.program());
-            values.put(Feature.TIGHT, dependencies.isTight() ? 1 : 0);
-            values.put(Feature.HEAD_CYCLES, dependencies.hasHeadCycle() ? 1 : 0);
-        }
+    public synchronized void add(Dependencies dependencies) {
+        values.put(Feature.TIGHT, dependencies.isTight() ? 1 : 0);
+        values.put(Feature.HEAD_CYCLES, dependencies.hasHeadCycle() ? 1 : 0);
     }
 
-    public void add(Survey survey) {
+    public synchronized void add(Survey survey) {
         survey.graphs().forEach((kind, bounds) -> {
             boolean primal = kind == GraphKind.PRIMAL;
             values.put(primal ? Feature.PRIMAL_WIDTH : Feature.INCIDENCE_WIDTH, bounds.width());
@@ -44,7 +40,7 @@ public final class Profile {
         });
     }
 
-    public void add(Forecast forecast) {
+    public synchronized void add(Forecast forecast) {
         route = forecast.route();
         values.put(Feature.ROUTE_WIDTH, route.width());
         // Past the range of a double, the largest table stands for them all.
@@ -54,7 +50,7 @@ public final class Profile {
         values.put(Feature.LOG2_COST, Math.rint(log2 * HUNDREDTHS) / HUNDREDTHS);
     }
 
-    public void fail(String cause) {
+    public synchronized void fail(String cause) {
         error = cause;
     }
 
@@ -62,15 +58,15 @@ public final class Profile {
         return file;
     }
 
-    public Map<Feature, Number> values() {
-        return values;
+    public synchronized Map<Feature, Number> values() {
+        return new EnumMap<>(values);
     }
 
-    public @Nullable Route route() {
+    public synchronized @Nullable Route route() {
         return route;
     }
 
-    public @Nullable String error() {
+    public synchronized @Nullable String error() {
         return error;
     }
 }

@@ -2,6 +2,7 @@ package org.coppice.width;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
@@ -11,7 +12,7 @@ public final class Survey {
     /** The work on each graph where no more is asked for; the same input and seed then give the same widths. */
     private static final long GLANCE = 20_000_000;
 
-    private static final long LONGEST_TURN = 1_000_000_000;
+    private static final long LONGEST_TURN = 100_000_000;
 
     private final Map<GraphKind, Bounds> graphs = new EnumMap<>(GraphKind.class);
 
@@ -19,18 +20,23 @@ public final class Survey {
         for (GraphKind kind : kinds) {
             graphs.put(kind, Bounds.of(input, kind, seed, budget));
         }
-        turn(GLANCE);
+        turn(GLANCE, budget);
     }
 
-    /** Goes on until every width is proven optimal, or the budget ends. */
-    public void exhaust() {
+    /** Goes on until every width is proven optimal, or a turn ends after this part of the budget has. */
+    public void exhaust(Budget share) {
         long work = GLANCE;
-        while (turn(work)) {
+        while (turn(work, share)) {
             work = Math.min(work + work / 2, LONGEST_TURN);
         }
     }
 
-    public Map<GraphKind, Bounds> graphs() {
+    /** Of a graph that was asked for. */
+    public Bounds bounds(GraphKind kind) {
+        return Objects.requireNonNull(graphs.get(kind));
+    }
+
+    Map<GraphKind, Bounds> graphs() {
         return graphs;
     }
 
@@ -44,10 +50,11 @@ public final class Survey {
     }
 
     /** Says whether another turn may help. */
-    private boolean turn(long work) {
+    private boolean turn(long work, Budget share) {
         boolean open = false;
         try {
             for (Bounds bounds : graphs.values()) {
+                share.check();
                 bounds.improve(work);
                 open |= bounds.isOpen();
             }

@@ -1,0 +1,97 @@
+package org.coppice.cli;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.coppice.problog.ProbLog;
+import org.coppice.program.Dependencies;
+import org.coppice.program.Program;
+import org.coppice.read.Input;
+import org.coppice.route.Progress;
+import org.coppice.route.Router;
+import org.coppice.translate.Instance;
+import org.coppice.width.GraphKind;
+import org.coppice.width.Hypergraph;
+import org.coppice.width.Profile;
+import org.coppice.width.Survey;
+import org.jspecify.annotations.Nullable;
+
+/** The measuring of one file. Another thread may ask at any time what is known so far. */
+final class Inspection {
+    /** An input as it was written, before any option or translation adds to it. */
+    record Shape(Hypergraph hypergraph, List<Program.Output> outputs) {
+        static Shape of(Input input, Budget budget) {
+            if (input instanceof Input.Cnf cnf) {
+                return new Shape(Hypergraph.of(cnf.formula()), List.of());
+            }
+            if (input instanceof Input.Pace pace) {
+                return new Shape(Hypergraph.of(pace.graph()), List.of());
+            }
+            Program program = input instanceof Input.Asp asp
+                    ? asp.steps().get(asp.steps().size() - 1)
+                    : ProbLog.ground(((Input.Source) input).text(), true, budget).program();
+            return new Shape(Hypergraph.of(program), program.outputs());
+        }
+    }
+
+    private final String file;
+    private final Profile profile;
+    private volatile @Nullable Shape shape;
+    private volatile @Nullable Survey survey;
+
+    Inspection(String file) {
+        this.file = file;
+        profile = new Profile(file.equals("-") ? Sources.STANDARD_INPUT : file);
+    }
+
+    /**
+     * Reads the file and takes a first look, with a fixed amount of work.
+     *
+     * @param kinds the graphs to measure; a graph file has only itself
+     * @param routed whether to forecast the route too
+     */
+    void glance(Run run, Set<GraphKind> kinds, boolean routed, Budget budget) {
+        Input input = run.sources().read(List.of(file));
+        Shape read = Shape.of(input, budget);
+        shape = read;
+        profile.add(read.hypergraph());
+        boolean graph = input instanceof Input.Pace;
+        survey = new Survey(read.hypergraph(), graph && !kinds.isEmpty() ? EnumSet.of(GraphKind.PRIMAL) : kinds, run.settings().seed(), budget);
+        if (routed && !graph) {
+            Instance instance = Subject.of(input, run).instance();
+            if (instance instanceof Instance.AnswerSets answerSets) {
+                profile.add(new Dependencies(answerSets.program()));
+            }
+            try {
+                profile.add(new Router(run.settings(), new Progress(), budget).predict(instance));
+            } catch (Stop | OutOfMemoryError unfinished) {
+                // The widths stand without a route.
+            }
+        }
+    }
+
+    @Nullable
+    Shape shape() {
+        return shape;
+    }
+
+    @Nullable
+    Survey survey() {
+        return survey;
+    }
+
+    void fail(String cause) {
+        profile.fail(cause);
+    }
+
+    /** With the best widths so far. */
+    Profile profile() {
+        Survey known = survey;
+        if (known != null) {
+            profile.add(known);
+        }
+        return profile;
+    }
+}

@@ -1,0 +1,161 @@
+package org.coppice.cli;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.coppice.limits.BadInput;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.coppice.width.GraphKind;
+import org.coppice.width.Survey;
+import org.jspecify.annotations.Nullable;
+
+/** {@code coppice width}: measures each file in turn. A stop ends the search for better widths, and loses nothing. */
+final class WidthCommand implements Command {
+    private static final int TOO_WIDE = 3;
+
+    /** The share of the time limit that is kept for printing, and the most that is. */
+    private static final int RESERVE_DIVISOR = 12;
+
+    private static final Duration LONGEST_RESERVE = Duration.ofSeconds(1);
+
+    /** The files whose rows are not yet printed. */
+    private final Deque<Inspection> pending = new ArrayDeque<>();
+
+    private @Nullable WidthReport report;
+    private @Nullable Ending last;
+    private int exit = Ending.DONE;
+
+    @Override
+    public void declare(Options options) {
+        options.describe(
+                "[FILE...]",
+                "Measures the primal and incidence treewidth of each file, and forecasts the route of a count. With"
+                        + " --time-limit it looks for smaller widths until then. With --max-width=K the exit code is 3"
+                        + " if a file's least width is above K.",
+                """
+                Examples:
+                  coppice width --json *.cnf.xz
+                  coppice width --td --time-limit=10 graph.gr
+                  coppice width --svg encoding.aspif > encoding.svg
+                """);
+        options.value("--graph", "GRAPH", "Measure only the primal or the incidence graph.");
+        WidthReport.declare(options);
+        Subject.declare(options);
+    }
+
+    @Override
+    public Ending run(Run run) {
+        WidthReport lines = start(run);
+        Optional<Duration> limit = SharedOptions.timeLimit(run.options());
+        Duration usable = limit.map(WidthCommand::withoutReserve).orElse(Duration.ZERO);
+        long deadline = System.nanoTime() + usable.minus(run.age()).toNanos();
+        Budget budget = limit.isEmpty() ? run.budget() : run.budget().withTime(until(deadline));
+        for (int left = files(run).size(); left > 0; left--) {
+            Inspection file = next();
+            Survey survey = measure(file, run, lines, budget);
+            if (survey != null && limit.isPresent() && lines.needsWidths()) {
+                survey.exhaust(budget.withTime(until(deadline).dividedBy(left)));
+            }
+            if (left > 1) {
+                print(file, run, lines);
+            }
+        }
+        return stopped(run, Stop.Reason.TIME);
+    }
+
+    private static List<String> files(Run run) {
+        return run.options().operands().isEmpty() ? List.of("-") : run.options().operands();
+    }
+
+    private static Duration withoutReserve(Duration limit) {
+        Duration share = limit.dividedBy(RESERVE_DIVISOR);
+        return limit.minus(share.compareTo(LONGEST_RESERVE) < 0 ? share : LONGEST_RESERVE);
+    }
+
+    private static Duration until(long deadline) {
+        return Duration.ofNanos(deadline - System.nanoTime());
+    }
+
+    private synchronized WidthReport start(Run run) {
+        if (report == null) {
+            report = new WidthReport(run.options(), files(run).size());
+            files(run).forEach(file -> pending.add(new Inspection(file)));
+        }
+        return report;
+    }
+
+    private synchronized Inspection next() {
+        if (pending.isEmpty()) {
+            throw new Stop(Stop.Reason.CANCELLED);
+        }
+        return pending.getFirst();
+    }
+
+    private @Nullable Survey measure(Inspection file, Run run, WidthReport lines, Budget budget) {
+        try {
+            budget.check();
+            file.glance(run, kinds(run.options(), lines), lines.isTable(), budget);
+        } catch (BadInput bad) {
+            fail(file, run, String.valueOf(bad.getMessage()), Ending.BAD_INPUT);
+        } catch (Refusal refusal) {
+            fail(file, run, String.valueOf(refusal.getMessage()), refusal.exit());
+        } catch (OutOfMemoryError full) {
+            fail(file, run, "out of memory", Ending.OUT_OF_MEMORY);
+        } catch (Stop stopped) {
+            return null;
+        }
+        return file.survey();
+    }
+
+    private static Set<GraphKind> kinds(Options options, WidthReport lines) {
+        if (!lines.needsWidths()) {
+            return EnumSet.noneOf(GraphKind.class);
+        }
+        return options.has("--graph") || !lines.isTable() ? EnumSet.of(lines.kind()) : EnumSet.allOf(GraphKind.class);
+    }
+
+    private synchronized void fail(Inspection file, Run run, String cause, int code) {
+        file.fail(cause);
+        run.terminal().complain(code == Ending.NOT_STARTED ? cause : file.profile().file() + ": " + cause);
+        exit = exit == Ending.DONE || exit == TOO_WIDE ? code : exit;
+    }
+
+    private synchronized void print(Inspection file, Run run, WidthReport lines) {
+        run.out().print(row(file, run, lines, Stop.Reason.TIME));
+        lines.printed();
+        pending.removeFirst();
+    }
+
+    private String row(Inspection file, Run run, WidthReport lines, Stop.Reason reason) {
+        Survey survey = file.survey();
+        if (survey != null && lines.needsWidths() && survey.width() > run.settings().maxWidth() && exit == Ending.DONE) {
+            exit = TOO_WIDE;
+        } else if (survey == null && file.profile().error() == null) {
+            fail(file, run, "stopped before it was measured", Ending.stopped("", reason).exit());
+        }
+        try {
+            return lines.of(file);
+        } catch (BadInput tooLarge) {
+            fail(file, run, String.valueOf(tooLarge.getMessage()), Ending.BAD_INPUT);
+            return "";
+        }
+    }
+
+    /** Every file that has no row yet gets one, from what is known of it. */
+    @Override
+    public synchronized Ending stopped(Run run, Stop.Reason reason) {
+        WidthReport lines = start(run);
+        StringBuilder rows = new StringBuilder();
+        while (!pending.isEmpty()) {
+            rows.append(row(pending.removeFirst(), run, lines, reason));
+            lines.printed();
+        }
+        last = last == null ? new Ending(rows.toString(), exit) : last;
+        return last;
+    }
+}

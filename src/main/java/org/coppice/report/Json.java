@@ -1,0 +1,29 @@
+package org.coppice.report;
+
+/** JSON's notation for text. */
+public final class Json {
+    private Json() {}
+
+    /** A string literal in printable ASCII. */
+    public static String quote(String text) {
+        return quote(text, '"');
+    }
+
+    /** ARFF has the same escapes between other marks. */
+    static String quote(String text, char mark) {
+        StringBuilder quoted = new StringBuilder().append(mark);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == mark || c == '\\') {
+                quoted.append('\\').append(c);
+            } else if (c == '\n') {
+                quoted.append("\\n");
+            } else if (c < ' ' || c > '~') {
+                quoted.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                quoted.append(c);
+            }
+        }
+        return quoted.append(mark).toString();
+    }
+}
