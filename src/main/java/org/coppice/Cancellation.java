@@ -1,0 +1,20 @@
+package org.coppice;
+
+import org.coppice.limits.Budget;
+
+/** A switch with which any thread stops the questions whose {@link Options} hold it. */
+public final class Cancellation {
+    private final Budget budget = Budget.unlimited();
+
+    /** A switch that is not yet thrown. */
+    public Cancellation() {}
+
+    /** Stops those questions, running or asked later, with {@link Outcome.Reason#CANCELLED}. Does not wait for them. */
+    public void cancel() {
+        budget.cancel();
+    }
+
+    Budget budget() {
+        return budget;
+    }
+}

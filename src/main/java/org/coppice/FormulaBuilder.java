@@ -1,0 +1,35 @@
+package org.coppice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.coppice.program.Formula;
+import org.coppice.read.InputLimits;
+import org.coppice.translate.Instance;
+
+/** Collects clauses. Not safe to share between threads. */
+public final class FormulaBuilder {
+    private final int variables;
+    private final List<int[]> clauses = new ArrayList<>();
+
+    /** Starts a formula over the variables from 1 to the given one. They all count, whether a clause has them or not. */
+    public FormulaBuilder(int variables) {
+        this.variables = variables == 0 ? 0 : Literals.variable(variables, InputLimits.VARIABLES);
+    }
+
+    /**
+     * Requires that one of the literals holds.
+     *
+     * @return this builder
+     * @throws BadInputException if one is 0 or beyond the variables
+     */
+    public FormulaBuilder clause(int... literals) {
+        clauses.add(Literals.copy(literals, variables));
+        return this;
+    }
+
+    /** {@return the clauses so far} Later ones do not change it. */
+    public Problem build() {
+        return new Problem(new Instance.Models(Formula.of(variables, List.copyOf(clauses)), false), Map.of());
+    }
+}

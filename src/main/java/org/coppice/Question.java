@@ -1,0 +1,61 @@
+package org.coppice;
+
+import java.math.BigInteger;
+import java.util.function.Function;
+import org.coppice.limits.BadInput;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Stop;
+import org.coppice.route.Progress;
+import org.coppice.route.Settings;
+import org.coppice.solve.Solver;
+import org.coppice.translate.Instance;
+
+/** One call of the API: all its mutable state, and the place where internal exceptions become public results. */
+final class Question {
+    private final Settings settings;
+    private final Budget budget;
+    private final Progress progress = new Progress();
+    private long listed;
+
+    private Question(Options options) {
+        settings = options.settings();
+        budget = options.budget();
+    }
+
+    static <T> Outcome<T> ask(Options options, Function<Question, T> work) {
+        Question question = new Question(options);
+        try {
+            question.budget.check();
+            return new Outcome.Done<>(work.apply(question));
+        } catch (Stop stop) {
+            return question.stopped(Outcome.Reason.valueOf(stop.reason().name()));
+        } catch (OutOfMemoryError full) {
+            return question.stopped(Outcome.Reason.MEMORY);
+        } catch (BadInput bad) {
+            throw new BadInputException(String.valueOf(bad.getMessage()));
+        } finally {
+            question.budget.cancel();
+        }
+    }
+
+    private <T> Outcome<T> stopped(Outcome.Reason reason) {
+        return new Outcome.Stopped<>(reason, BigInteger.valueOf(Math.max(listed, progress.answersAtLeast())));
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    long seed() {
+        return settings.seed();
+    }
+
+    Solver solver(Instance instance) {
+        return new Solver(instance, settings, progress, budget);
+    }
+
+    /** Notes how many distinct answers the caller has been given. */
+    void listed(long answers) {
+        listed = answers;
+    }
+}
