@@ -9,6 +9,9 @@ final class Commands {
             """
             Commands, each with its own --help:
               count      count models or answer sets exactly, with weights or a projection
+              query      give probabilities, marginals, explanations and gradients
+              sample     draw answers uniformly or by weight
+              translate  write a formula with the same count, or the circuit
               width      measure treewidth and features, or print a decomposition
             """;
 
@@ -17,6 +20,9 @@ final class Commands {
     static @Nullable Command named(String name) {
         return switch (name) {
             case "count" -> new CountCommand();
+            case "query" -> new QueryCommand();
+            case "sample" -> new SampleCommand();
+            case "translate" -> new TranslateCommand();
             case "width" -> new WidthCommand();
             default -> null;
         };
@@ -24,6 +30,6 @@ final class Commands {
 
     /** The command that runs when none is named. */
     static Command unnamed() {
-        return new CountCommand();
+        return new SolveCommand();
     }
 }

@@ -28,7 +28,8 @@ public final class Main {
             first++;
         }
         Command named = first < arguments.size() ? Commands.named(arguments.get(first)) : null;
-        Options options = new Options(named == null ? "coppice" : "coppice " + arguments.remove(first));
+        String name = named == null ? "coppice" : "coppice " + arguments.remove(first);
+        Options options = new Options(name, arguments);
         try {
             return run(named == null ? Commands.unnamed() : named, options, arguments, terminal);
         } catch (Refusal refusal) {
@@ -42,7 +43,7 @@ public final class Main {
     private static int run(Command command, Options options, List<String> arguments, Terminal terminal) {
         command.declare(options);
         SharedOptions.declare(options);
-        options.parse(arguments);
+        options.parse();
         Output out = new Output(terminal.out());
         if (options.has("--help") || options.has("--version")) {
             out.print(options.has("--help") ? options.help() : version() + "\n");

@@ -15,12 +15,13 @@ import picocli.CommandLine.ParseResult;
 final class Options {
     private final CommandSpec spec = CommandSpec.create();
     private final CommandLine parser;
+    private final List<String> arguments;
     private @Nullable ParseResult parsed;
 
-    Options(String command) {
+    Options(String command, List<String> arguments) {
+        this.arguments = arguments;
         spec.name(command).interpolateVariables(false);
         spec.parser()
-                .abbreviatedOptionsAllowed(true)
                 .overwrittenOptionsAllowed(true)
                 .expandAtFiles(false);
         spec.usageMessage().sortOptions(false).width(100).longOptionsMaxWidth(26);
@@ -60,10 +61,21 @@ final class Options {
         return OptionSpec.builder(names.split(" ")).description(description).hidden(description.isEmpty());
     }
 
-    void parse(List<String> arguments) {
+    /** Whether some argument may stand for this long option. One that none does need not be declared. */
+    boolean mentions(String name) {
+        for (String argument : arguments) {
+            int end = argument.indexOf('=');
+            if (argument.length() > 2 && name.startsWith(end < 0 ? argument : argument.substring(0, end))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void parse() {
         String[] explicit = arguments.toArray(new String[0]);
         for (int i = 0; i < explicit.length && !explicit[i].equals("--"); i++) {
-            explicit[i] = withImpliedValue(explicit[i]);
+            explicit[i] = spelledOut(explicit[i]);
         }
         try {
             parsed = parser.parseArgs(explicit);
@@ -72,21 +84,32 @@ final class Options {
         }
     }
 
-    /** Keeps {@code -q 0} and {@code --project FILE} from taking the next argument for their value. */
-    private String withImpliedValue(String argument) {
-        OptionSpec named = spec.optionsMap().get(argument);
-        if (named == null && argument.startsWith("--")) {
-            for (OptionSpec option : spec.options()) {
-                if (option.longestName().startsWith(argument)) {
-                    named = named == null || !takesNext(option) ? option : named;
-                }
-            }
-        }
-        return named != null && takesNext(named) ? argument + "=" + named.fallbackValue() : argument;
+    /** Gives the option its full name, and keeps {@code -q 0} and {@code --project FILE} from taking a value. */
+    private String spelledOut(String argument) {
+        int end = argument.indexOf('=') < 0 ? argument.length() : argument.indexOf('=');
+        String name = completed(argument.substring(0, end));
+        OptionSpec option = spec.optionsMap().get(name);
+        boolean implied = end == argument.length()
+                && option != null
+                && option.arity().min() < option.arity().max();
+        return name + (option != null && implied ? "=" + option.fallbackValue() : argument.substring(end));
     }
 
-    private static boolean takesNext(OptionSpec option) {
-        return option.arity().min() < option.arity().max();
+    /** As in clasp, any prefix that fits one long option stands for it. */
+    private String completed(String prefix) {
+        if (!prefix.startsWith("--") || spec.optionsMap().containsKey(prefix)) {
+            return prefix;
+        }
+        List<String> names = new ArrayList<>();
+        for (String name : spec.optionsMap().keySet()) {
+            if (name.startsWith(prefix)) {
+                names.add(name);
+            }
+        }
+        if (names.size() > 1) {
+            throw new Refusal(prefix + " could be " + String.join(" or ", names));
+        }
+        return names.isEmpty() ? prefix : names.get(0);
     }
 
     String help() {

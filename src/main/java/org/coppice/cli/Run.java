@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.coppice.limits.Budget;
 import org.coppice.read.Input;
+import org.coppice.report.CountLines;
 import org.coppice.report.Output;
 import org.coppice.route.Progress;
 import org.coppice.route.Settings;
@@ -66,6 +67,18 @@ final class Run {
 
     Sources sources() {
         return sources;
+    }
+
+    /** The {@link System#nanoTime} at which the run began. */
+    long start() {
+        return start;
+    }
+
+    /** With {@code --verbose}, says which engine ran; for output that has no comments. */
+    void tellRoute() {
+        if (options.has("--verbose") && Printing.isVerbose(options)) {
+            terminal.err().print(CountLines.route("coppice: ", progress));
+        }
     }
 
     Duration elapsed() {

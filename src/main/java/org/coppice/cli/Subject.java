@@ -6,12 +6,16 @@ import java.util.BitSet;
 import java.util.List;
 import org.coppice.algebra.Complex;
 import org.coppice.limits.BadInput;
+import org.coppice.problog.ProbLog;
 import org.coppice.program.Formula;
 import org.coppice.program.Program;
 import org.coppice.read.Counting;
 import org.coppice.read.Input;
+import org.coppice.report.Symbols;
 import org.coppice.solve.Algebra;
+import org.coppice.solve.NamedAtoms;
 import org.coppice.solve.Precision;
+import org.coppice.solve.Probabilities;
 import org.coppice.solve.Weighing;
 import org.coppice.translate.Abduction;
 import org.coppice.translate.Instance;
@@ -53,7 +57,7 @@ record Subject(Instance instance, Counting counting, @Nullable BitSet printed, L
         }
     }
 
-    /** Of a program in several steps, the last. */
+    /** Of a program in several steps, the last; of a ProbLog program, the worlds that agree with the evidence. */
     static Subject of(Input input, Run run) {
         Options options = run.options();
         if (input instanceof Input.Cnf cnf) {
@@ -64,7 +68,25 @@ record Subject(Instance instance, Counting counting, @Nullable BitSet printed, L
             Program last = asp.steps().get(asp.steps().size() - 1);
             return of(options.choice("--project", Projection.NO).of(last), new Int2ObjectOpenHashMap<>());
         }
+        if (input instanceof Input.Source source) {
+            Probabilities program = probabilities(source, run);
+            return of(new Instance.AnswerSets(program.worlds(), null), program.weights(algebra(options)));
+        }
         throw new BadInput("a graph has no models; 'coppice width' measures it");
+    }
+
+    static Probabilities probabilities(Input.Source source, Run run) {
+        refuseFormulaOptions(run.options());
+        if (run.options().has("--project")) {
+            throw new Refusal("--project does not apply to ProbLog programs");
+        }
+        return new Probabilities(
+                ProbLog.ground(source.text(), statesProbabilities(run.options()), run.budget()), run::solver);
+    }
+
+    /** Whether the weights of a ProbLog program must be probabilities. */
+    static boolean statesProbabilities(Options options) {
+        return options.text("--semiring", "probabilistic").equals("probabilistic");
     }
 
     static void refuseFormulaOptions(Options options) {
@@ -98,6 +120,16 @@ record Subject(Instance instance, Counting counting, @Nullable BitSet printed, L
         Instance explanations =
                 new Instance.AnswerSets(Abduction.asProgram(formula), formula.shown() == null ? null : printed);
         return new Subject(explanations, cnf.counting(), printed, cnf.warnings());
+    }
+
+    Symbols symbols() {
+        return printed != null
+                ? Symbols.of(printed)
+                : Symbols.of(((Instance.AnswerSets) instance).program().outputs());
+    }
+
+    NamedAtoms named() {
+        return printed != null ? NamedAtoms.of(instance, printed) : NamedAtoms.of((Instance.AnswerSets) instance);
     }
 
     Weighing weighing(Algebra algebra, Precision precision) {

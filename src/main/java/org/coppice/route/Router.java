@@ -119,7 +119,8 @@ public final class Router {
         return lean(instance, Weights.counting(), true).problem();
     }
 
-    private Instance withoutCycles(Instance instance) {
+    /** The same answers from a tight program where there is one of moderate size; else the instance itself. */
+    public Instance withoutCycles(Instance instance) {
         if (instance instanceof Instance.AnswerSets program && program.hasCycles()) {
             return program.unfolded(Thresholds.LARGEST_UNFOLDING, budget).orElse(program);
         }

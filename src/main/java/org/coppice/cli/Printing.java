@@ -1,0 +1,128 @@
+package org.coppice.cli;
+
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.coppice.limits.Stop;
+import org.coppice.report.Layout;
+import org.coppice.report.Output;
+import org.coppice.report.Transcript;
+import org.coppice.route.Route;
+import org.coppice.translate.Instance;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a run's answers in the format that the options and the input call for, however the run ends. */
+final class Printing {
+    private static final int COMPETITION = 1;
+    private static final int JSON = 2;
+    private static final int NOTHING = 3;
+
+    private final Run run;
+    private final Transcript transcript;
+    private final boolean silent;
+
+    static void declare(Options options) {
+        options.optionalValue(
+                "-q --quiet", "M[,C]", "2", "Print all (0), the last (1) or no (2) answers M and costs C.");
+        options.value("--outf", "N", "0: text (default), 1: the ASP competition's, 2: JSON, 3: nothing.");
+        options.optionalValue("-V --verbose", "N", "3", "0 leaves only answers, costs and status.");
+        options.optionalValue("-s --stats", "N", "1", "Add the size of the input to the summary.");
+    }
+
+    /**
+     * Opens the output.
+     *
+     * @param formula whether the input is DIMACS
+     * @param list whether more than a formula's first model may be printed
+     */
+    Printing(Run run, List<String> files, boolean formula, boolean list) {
+        this.run = run;
+        Options options = run.options();
+        long format = format(options);
+        boolean verbose = isVerbose(options);
+        Layout layout;
+        if (format == JSON) {
+            layout = Layout.json(verbose);
+        } else if (formula) {
+            layout = Layout.satCompetition(verbose, list);
+        } else {
+            layout = format == COMPETITION ? Layout.aspCompetition(verbose) : Layout.clasp(verbose);
+        }
+        silent = format == NOTHING;
+        List<String> inputs = new ArrayList<>(files.isEmpty() ? List.of("-") : files);
+        Collections.replaceAll(inputs, "-", Sources.STANDARD_INPUT);
+        Output out = silent ? new Output(OutputStream.nullOutputStream()) : run.out();
+        transcript = new Transcript(layout, quiet(options), out, run.start(), Main.version(), inputs);
+    }
+
+    /** Throws {@link Refusal} now for what the constructor would refuse. */
+    static void check(Options options) {
+        isVerbose(options);
+        quiet(options);
+    }
+
+    private static long format(Options options) {
+        return options.number("--outf", 0, NOTHING, 0);
+    }
+
+    static boolean isVerbose(Options options) {
+        return options.number("--verbose", 0, Integer.MAX_VALUE, 1) > 0;
+    }
+
+    /** Whether lines of text are printed, among which there may be comments. */
+    static boolean isText(Options options) {
+        return format(options) < JSON;
+    }
+
+    private static Transcript.Quiet quiet(Options options) {
+        long format = format(options);
+        String[] levels = options.text("--quiet", format == COMPETITION ? "1" : "0").split(",", -1);
+        Transcript.Level[] parsed = new Transcript.Level[levels.length];
+        for (int i = 0; i < levels.length; i++) {
+            int level = (int) Options.number("--quiet", levels[i], 0, 2);
+            parsed[i] = format == NOTHING ? Transcript.Level.NONE : Transcript.Level.values()[level];
+        }
+        return new Transcript.Quiet(parsed[0], parsed[Math.min(1, parsed.length - 1)]);
+    }
+
+    Transcript transcript() {
+        return transcript;
+    }
+
+    /** With {@code --stats}, the size of a step. */
+    void describe(Instance instance) {
+        if (run.options().text("--stats", "0").equals("0")) {
+            return;
+        }
+        if (instance instanceof Instance.AnswerSets answerSets) {
+            transcript.note("Atoms", Integer.toString(instance.variables()));
+            transcript.note("Rules", Integer.toString(answerSets.program().rules().size()));
+        } else if (instance instanceof Instance.Models models) {
+            transcript.note("Variables", Integer.toString(instance.variables()));
+            transcript.note("Clauses", Integer.toString(models.formula().clauses().size()));
+        }
+    }
+
+    /** With clasp's exit code; the reason is null unless the run was stopped. */
+    Ending close(Stop.@Nullable Reason stop) {
+        Options options = run.options();
+        if ((options.has("--threads") || options.has("--parallel-mode")) && run.budget().threads() > 1) {
+            transcript.note("Threads", Integer.toString(run.budget().threads()));
+        }
+        Optional<Route> route = run.progress().route();
+        if (route.isPresent()) {
+            transcript.note("Route", route.get().toString());
+        }
+        Transcript.Closing closing = transcript.close(stop, isVerbose(options) ? cpuTime() : Duration.ZERO);
+        return new Ending(
+                silent ? new byte[0] : closing.text(),
+                stop == Stop.Reason.MEMORY ? Ending.OUT_OF_MEMORY : closing.exit());
+    }
+
+    private static Duration cpuTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+}

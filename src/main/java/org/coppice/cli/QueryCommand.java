@@ -1,0 +1,163 @@
+package org.coppice.cli;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.coppice.algebra.Complex;
+import org.coppice.algebra.FloatingComplex;
+import org.coppice.algebra.Real;
+import org.coppice.limits.BadInput;
+import org.coppice.limits.Stop;
+import org.coppice.measure.Factorization;
+import org.coppice.measure.WeightedFormula;
+import org.coppice.read.Input;
+import org.coppice.report.CountLines;
+import org.coppice.report.QueryLines;
+import org.coppice.solve.Algebra;
+import org.coppice.solve.NamedAtoms;
+import org.coppice.solve.Precision;
+import org.coppice.solve.Probabilities;
+import org.coppice.solve.Quantity;
+import org.coppice.solve.Solver;
+import org.coppice.solve.Weighing;
+import org.coppice.translate.Instance;
+
+/** {@code coppice query}: probabilities and other marginals, in ProbLog's lines. */
+final class QueryCommand implements Command {
+    @Override
+    public void declare(Options options) {
+        options.describe(
+                "[FILE...]",
+                "Gives the probability of each query of a ProbLog program, given its evidence. For other input, gives"
+                        + " the share of the answers, by weight, in which each shown atom or variable holds.",
+                """
+                Examples:
+                  coppice query model.pl
+                  coppice query --mpe model.pl evidence.pl
+                  coppice query --formula=measure.txt program.lp
+                """);
+        options.flag("--mpe", "ProbLog: the most probable explanation of the evidence.");
+        options.flag("--gradient", "ProbLog: the derivative of each query by each stated probability.");
+        options.value("--formula", "FILE", "Sum this weighted formula over the answer sets.");
+        options.optionalValue("-V --verbose", "N", "1", "Say on standard error which engine ran.");
+        Subject.declare(options);
+        Subject.declareArithmetic(options);
+    }
+
+    @Override
+    public Ending run(Run run) {
+        List<String> questions = new ArrayList<>(List.of("--mpe", "--gradient", "--formula"));
+        questions.removeIf(name -> !run.options().has(name));
+        if (questions.size() > 1) {
+            throw new Refusal(String.join(" and ", questions) + " cannot be combined");
+        }
+        return query(run.read(), run);
+    }
+
+    static Ending query(Input input, Run run) {
+        String lines;
+        if (run.options().has("--mpe") || run.options().has("--gradient")) {
+            lines = explanationOrGradient(input, run);
+        } else if (run.options().has("--formula")) {
+            lines = QueryLines.of(Map.of("measure", measure(input, run)), printsFractions(run));
+        } else {
+            lines = QueryLines.of(
+                    input instanceof Input.Source source ? queries(source, run) : marginals(input, run),
+                    printsFractions(run));
+        }
+        run.tellRoute();
+        return Ending.done(lines);
+    }
+
+    private static boolean printsFractions(Run run) {
+        return run.options().choice("--precision", Precision.AUTO) == Precision.EXACT;
+    }
+
+    /** Eight digits are printed, so doubles suffice unless terms may cancel or the values are counts. */
+    private static Precision precision(Run run, boolean mayCancel) {
+        boolean rounds = !mayCancel && Subject.algebra(run.options()).kind() == Algebra.Kind.SUM_PRODUCT;
+        return run.options().choice("--precision", rounds ? Precision.DOUBLE : Precision.AUTO);
+    }
+
+    private static Map<String, Quantity> queries(Input.Source source, Run run) {
+        Algebra algebra = Subject.algebra(run.options());
+        Probabilities program = Subject.probabilities(source, run);
+        Precision precision = precision(run, !Subject.statesProbabilities(run.options()));
+        Map<String, Quantity> values = program.queries(algebra, precision);
+        if (!values.isEmpty() || !run.options().has("--semiring")) {
+            return values;
+        }
+        Solver solver = run.solver(new Instance.AnswerSets(program.worlds(), null));
+        Weighing weighing = new Weighing(program.weights(algebra), Complex.ONE, algebra, precision);
+        return Map.of("overall weight", weighing.total(solver).value());
+    }
+
+    private static Map<String, Quantity> marginals(Input input, Run run) {
+        Algebra algebra = Subject.algebra(run.options());
+        Subject subject = Subject.of(input, run);
+        run.terminal().err().print(subject.warnings("coppice: "));
+        NamedAtoms atoms = subject.named();
+        boolean mayCancel = subject.weighing(algebra, Precision.AUTO).mayCancel();
+        Solver.Marginals<Quantity> marginals = subject.weighing(algebra, precision(run, mayCancel))
+                .marginals(run.solver(atoms.instance()), atoms.variables());
+        boolean shares = algebra.kind() == Algebra.Kind.SUM_PRODUCT;
+        if (shares && marginals.total().isZero()) {
+            throw new BadInput("there are no marginals, since there is no answer or their weights add up to zero");
+        }
+        return atoms.values(marginals, shares);
+    }
+
+    private static String explanationOrGradient(Input input, Run run) {
+        if (!(input instanceof Input.Source source) || run.options().has("--semiring") || printsFractions(run)) {
+            throw new Refusal("--mpe and --gradient need a ProbLog program, and take no --semiring or exact precision");
+        }
+        Probabilities program = Subject.probabilities(source, run);
+        if (run.options().has("--mpe")) {
+            return QueryLines.of(program.mostProbable());
+        }
+        Map<String, Quantity> values = new LinkedHashMap<>();
+        for (Probabilities.Derivative derivative : program.gradient()) {
+            values.put(
+                    "d " + derivative.query() + " / d " + derivative.outcome(),
+                    new Quantity.Rounded(new FloatingComplex(derivative.value(), Real.ZERO), true));
+        }
+        return QueryLines.of(values, false);
+    }
+
+    /** Of a ProbLog program's probabilities, the measure is the formula's expected value given the evidence. */
+    private static Quantity measure(Input input, Run run) {
+        Algebra algebra = Subject.algebra(run.options());
+        Subject subject = Subject.of(input, run);
+        if (subject.printed() != null
+                || !(subject.instance() instanceof Instance.AnswerSets answerSets)
+                || answerSets.projection() != null) {
+            throw new Refusal("--formula needs a program, without a projection");
+        }
+        Precision precision = run.options().choice("--precision", Precision.AUTO);
+        WeightedFormula formula = WeightedFormula.parse(run.sources().text(run.options().text("--formula", "")));
+        Factorization factors = Factorization.of(answerSets.program(), formula, run.budget());
+        Int2ObjectMap<Complex> weights = new Int2ObjectOpenHashMap<>(subject.counting().weights());
+        factors.weights().forEach((literal, weight) -> weights.put((int) literal, Complex.of(weight)));
+        Quantity measure = new Weighing(weights, Complex.ONE, algebra, precision)
+                .total(run.solver(new Instance.AnswerSets(factors.program(), null)))
+                .value();
+        if (!(input instanceof Input.Source) || algebra.kind() != Algebra.Kind.SUM_PRODUCT) {
+            return measure;
+        }
+        Precision same = measure instanceof Quantity.Exact ? Precision.EXACT : Precision.DOUBLE;
+        Quantity evidence = subject.weighing(algebra, same).total(run.solver(answerSets)).value();
+        if (evidence.isZero()) {
+            throw new BadInput("the formula has no expected value, since the evidence is impossible");
+        }
+        return measure.over(evidence);
+    }
+
+    @Override
+    public Ending stopped(Run run, Stop.Reason reason) {
+        run.tellRoute();
+        return Ending.stopped("% " + CountLines.stopped(reason, run.progress()) + "\nUNKNOWN\n", reason);
+    }
+}

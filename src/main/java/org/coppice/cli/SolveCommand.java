@@ -1,0 +1,176 @@
+package org.coppice.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.coppice.limits.Stop;
+import org.coppice.program.Program;
+import org.coppice.read.Input;
+import org.coppice.report.Symbols;
+import org.coppice.translate.Instance;
+import org.coppice.translate.Projection;
+import org.jspecify.annotations.Nullable;
+
+/** {@code coppice [N] FILE}: does what the harness of the input's format expects. */
+final class SolveCommand implements Command {
+    private static final int SATISFIABLE = 10;
+
+    /** The command that the input turned out to be for, if not this one. */
+    private volatile @Nullable Command delegate;
+
+    private volatile @Nullable Printing printing;
+    private volatile @Nullable Step step;
+    private volatile @Nullable Request request;
+
+    /** Whether only the SAT competition's question is asked: is there a model? */
+    private volatile boolean deciding;
+
+    @Override
+    public void declare(Options options) {
+        options.describe(
+                "[N] [FILE...]",
+                "Solves a program as clasp does, and a formula as the SAT competition asks. Counts a formula that"
+                        + " states weights, a projection or a counting task, and answers a ProbLog program's queries."
+                        + " Reads standard input if FILE is - or absent.",
+                Commands.SUMMARY
+                        + """
+
+                        Examples:
+                          gringo program.lp | coppice 0          list all answer sets
+                          coppice -q 0 program.lp facts.lp       count them; gringo is called
+                          coppice --opt-mode=optN program.aspif  list the optimal ones
+                          coppice formula.cnf                    find a model
+                          coppice --minimal formula.cnf          list the minimal models
+                        """);
+        Request.declare(options);
+        Printing.declare(options);
+        Subject.declare(options);
+        Subject.declareArithmetic(options);
+        ClaspFlags.declare(options);
+    }
+
+    @Override
+    public Ending run(Run run) {
+        ClaspFlags.refuseUnsupported(run.options());
+        Printing.check(run.options());
+        Request asked = Request.of(run.options());
+        request = asked;
+        Input input = run.sources().read(asked.files());
+        if (input instanceof Input.Source) {
+            delegate = new QueryCommand();
+            return QueryCommand.query(input, run);
+        }
+        if (input instanceof Input.Cnf cnf && isCounted(cnf, asked, run.options())) {
+            delegate = new CountCommand();
+            return CountCommand.count(input, run);
+        }
+        if (run.options().has("--semiring") || run.options().has("--precision")) {
+            throw new Refusal("--semiring and --precision do not apply to solving; see coppice count --help");
+        }
+        return input instanceof Input.Asp asp ? program(asp, asked, run) : formula(Subject.of(input, run), asked, run);
+    }
+
+    private static boolean isCounted(Input.Cnf cnf, Request asked, Options options) {
+        return asked.limit() == Request.UNSTATED
+                && !asked.asksForConsequences()
+                && (cnf.counting().requested() || options.has("--semiring"));
+    }
+
+    private Ending program(Input.Asp asp, Request asked, Run run) {
+        Subject.refuseFormulaOptions(run.options());
+        Projection projection = run.options().choice("--project", Projection.NO);
+        Printing printer = new Printing(run, asked.files(), false, true);
+        printing = printer;
+        for (Program program : asp.steps()) {
+            Instance.AnswerSets instance = projection.of(program);
+            if (asked.asksForConsequences()) {
+                instance = forConsequences(instance);
+            }
+            solve(run, asked, printer, instance, Symbols.of(instance.program().outputs()), false);
+        }
+        return printer.close(null);
+    }
+
+    /** As in clasp, a projection only selects the symbols whose consequences are wanted. */
+    private static Instance.AnswerSets forConsequences(Instance.AnswerSets projected) {
+        Program program = projected.program();
+        BitSet shown = projected.shown();
+        List<Program.Output> outputs = new ArrayList<>();
+        for (Program.Output output : program.outputs()) {
+            if (Arrays.stream(output.condition()).allMatch(literal -> shown.get(Math.abs(literal)))) {
+                outputs.add(output);
+            }
+        }
+        Program selected =
+                new Program(program.atoms(), program.rules(), program.edges(), program.objectives(), outputs, null);
+        return new Instance.AnswerSets(selected.withSingleLiteralOutputs(), null);
+    }
+
+    private Ending formula(Subject subject, Request asked, Run run) {
+        boolean special = run.options().has("--minimal") || run.options().has("--abduce");
+        deciding = asked.limit() == Request.UNSTATED && !special && !asked.asksForConsequences();
+        if (Printing.isText(run.options())) {
+            run.out().print(subject.warnings("c "));
+        }
+        Printing printer = new Printing(run, asked.files(), true, !deciding);
+        printing = printer;
+        Instance instance = asked.asksForConsequences() ? subject.instance().unprojected() : subject.instance();
+        solve(run, asked, printer, instance, subject.symbols(), special);
+        return printer.close(null);
+    }
+
+    private void solve(Run run, Request asked, Printing printer, Instance instance, Symbols symbols, boolean all) {
+        printer.describe(instance);
+        Step next = new Step(run, asked, printer.transcript(), instance, symbols);
+        step = next;
+        next.solve(all);
+    }
+
+    @Override
+    public Ending stopped(Run run, Stop.Reason reason) {
+        Command other = delegate;
+        if (other != null) {
+            return other.stopped(run, reason);
+        }
+        Printing printer = printing;
+        Step current = step;
+        if (printer == null) {
+            printer = new Printing(run, files(), seemsFormula(run.sources()), true);
+        } else if (current != null && current.isCounting()) {
+            printer.transcript().total(BigInteger.valueOf(run.progress().answersAtLeast()));
+        }
+        Ending ending = printer.close(reason);
+        if (deciding && reason != Stop.Reason.MEMORY) {
+            // The SAT competition's codes do not tell of an interruption.
+            return new Ending(ending.text(), ending.exit() - ending.exit() % SATISFIABLE);
+        }
+        return ending;
+    }
+
+    /** As clasp, says UNKNOWN after a program that could not be read or solved, so that its JSON is complete. */
+    @Override
+    public Ending failed(Run run, int exit) {
+        Printing printer = printing;
+        int first = run.sources().firstByte();
+        if (printer == null && exit == Ending.BAD_INPUT && (first == 'a' || Character.isDigit(first))) {
+            printer = delegate == null ? new Printing(run, files(), false, true) : null;
+        }
+        if (printer == null || exit == Ending.INTERNAL_ERROR) {
+            return new Ending("", first < 0 ? Ending.NOT_STARTED : exit);
+        }
+        return new Ending(printer.close(null).text(), exit);
+    }
+
+    private List<String> files() {
+        Request asked = request;
+        return asked == null ? List.of() : asked.files();
+    }
+
+    /** A guess, for a run that is stopped while it reads. */
+    private static boolean seemsFormula(Sources sources) {
+        return sources.name().contains(".cnf")
+                || (!sources.name().endsWith(".lp") && (sources.firstByte() == 'c' || sources.firstByte() == 'p'));
+    }
+}

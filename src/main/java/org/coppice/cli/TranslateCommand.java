@@ -1,0 +1,68 @@
+package org.coppice.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import org.coppice.circuit.Nnf;
+import org.coppice.limits.BadInput;
+import org.coppice.program.Dependencies;
+import org.coppice.report.Dimacs;
+import org.coppice.route.Router;
+import org.coppice.solve.NamedAtoms;
+import org.coppice.translate.Instance;
+
+/** {@code coppice translate}: the input as a formula for any other counter, or as a circuit. */
+final class TranslateCommand implements Command {
+    @Override
+    public void declare(Options options) {
+        options.describe(
+                "[FILE...]",
+                "Writes a formula in the model counting competition's format with the same count, weights and"
+                        + " projection. Comments give the literal of each shown atom.",
+                """
+                Examples:
+                  gringo program.lp | coppice translate > program.cnf
+                  coppice translate --nnf formula.cnf > formula.nnf
+                """);
+        options.flag("--nnf", "Write the circuit of all answers instead, in d4's format.");
+        options.optionalValue("-V --verbose", "N", "1", "Say on standard error which engine ran.");
+        Subject.declare(options);
+    }
+
+    @Override
+    public Ending run(Run run) {
+        Subject subject = Subject.of(run.read(), run);
+        run.terminal().err().print(subject.warnings("coppice: "));
+        if (run.options().has("--nnf")) {
+            circuit(subject.instance(), run);
+        } else {
+            formula(subject, run);
+        }
+        run.tellRoute();
+        return Ending.done("");
+    }
+
+    private static void circuit(Instance instance, Run run) {
+        try {
+            Nnf.write(run.solver(instance).circuit(instance.shown()), run.out());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void formula(Subject subject, Run run) {
+        if (run.options().has("--minimal")) {
+            throw new Refusal("minimal models have no small formula, since minimality is coNP-hard to check; try --nnf");
+        }
+        NamedAtoms atoms = subject.printed() == null ? subject.named() : new NamedAtoms(subject.instance(), Map.of());
+        Router router = new Router(run.settings(), run.progress(), run.budget());
+        Instance tight = router.withoutCycles(atoms.instance());
+        if (tight instanceof Instance.AnswerSets program && program.hasCycles()) {
+            throw new BadInput(
+                    new Dependencies(program.program()).hasHeadCycle()
+                            ? "a program with head cycles has no small formula; try --nnf"
+                            : "the program's cycles are too large to unfold; try --nnf");
+        }
+        Dimacs.write(router.translation(tight), subject.counting(), atoms.literals(), run.out());
+    }
+}

@@ -1,0 +1,76 @@
+package org.coppice.report;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import org.coppice.problem.Problem;
+import org.coppice.algebra.Complex;
+import org.coppice.algebra.Rational;
+import org.coppice.read.Counting;
+
+/** Writes a problem in the format of the model counting competition. */
+public final class Dimacs {
+    private static final int SHOWN_PER_LINE = 20;
+
+    private Dimacs() {}
+
+    /**
+     * The problem has no minimality check.
+     *
+     * @param names by text, the literal that holds when an atom does
+     */
+    public static void write(Problem problem, Counting counting, Map<String, Integer> names, Output out) {
+        if (problem.checksMinimality()) {
+            throw new IllegalArgumentException("DIMACS cannot state a minimality check");
+        }
+        boolean projected = problem.isProjected() || counting.task().isProjected();
+        boolean complex = counting.task() == Counting.Task.AMC_COMPLEX;
+        Counting.Task task = complex ? counting.task() : Counting.Task.of(projected, counting.task().isWeighted());
+        out.print("c t " + task.label() + "\np cnf " + problem.variables() + " " + problem.clauses().size() + "\n");
+        for (Map.Entry<String, Integer> name : names.entrySet()) {
+            out.print("c atom " + name.getValue() + " " + name.getKey().replace('\n', ' ').replace('\r', ' ') + "\n");
+        }
+        if (projected) {
+            show(problem.shown().stream().toArray(), out);
+        }
+        for (int variable = 1; variable <= problem.variables(); variable++) {
+            if (counting.weights().containsKey(variable)) {
+                out.print("c p weight " + variable + " " + text(counting.weights().get(variable), complex) + " 0\n"
+                        + "c p weight -" + variable + " " + text(counting.weights().get(-variable), complex) + " 0\n");
+            }
+        }
+        if (!counting.multiplier().equals(Complex.ONE)) {
+            out.print("c MUST MULTIPLY BY " + text(counting.multiplier(), complex) + " 0\n");
+        }
+        Bytes line = new Bytes();
+        for (int[] clause : problem.clauses()) {
+            for (int literal : clause) {
+                line.number(literal).add(' ');
+            }
+            line.add('0').add('\n').moveTo(out);
+        }
+    }
+
+    private static void show(int[] variables, Output out) {
+        Bytes line = new Bytes();
+        for (int from = 0; from == 0 || from < variables.length; from += SHOWN_PER_LINE) {
+            line.add("c p show ");
+            for (int i = from; i < Math.min(variables.length, from + SHOWN_PER_LINE); i++) {
+                line.number(variables[i]).add(' ');
+            }
+            line.add("0\n").moveTo(out);
+        }
+    }
+
+    /** A decimal where one is exact, since more counters read those than fractions. */
+    private static String text(Complex weight, boolean complex) {
+        if (complex) {
+            return weight.toString();
+        }
+        Rational real = weight.real();
+        try {
+            return new BigDecimal(real.numerator()).divide(new BigDecimal(real.denominator())).toPlainString();
+        } catch (ArithmeticException periodic) {
+            return real.toString();
+        }
+    }
+}
