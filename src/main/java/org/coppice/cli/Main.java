@@ -51,7 +51,8 @@ public final class Main {
             return Ending.DONE;
         }
         SharedOptions.refuseAbbreviatedMemory(arguments, options);
-        Supervisor supervisor = new Supervisor(command, new Run(options, terminal, out));
+        Command whole = options.has(Fallback.OPTION) ? new Fallback(command, options) : command;
+        Supervisor supervisor = new Supervisor(whole, new Run(options, terminal, out));
         if (terminal.ownsProcess()) {
             Thread.setDefaultUncaughtExceptionHandler(supervisor);
             Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(supervisor.interrupt())));

@@ -2,6 +2,7 @@ package org.coppice.cli;
 
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.coppice.limits.Budget;
 import org.coppice.read.Input;
@@ -11,13 +12,14 @@ import org.coppice.route.Progress;
 import org.coppice.route.Settings;
 import org.coppice.solve.Solver;
 import org.coppice.translate.Instance;
+import org.coppice.width.Hypergraph;
 
 /** What a command works with: its options, input, output and limits. */
 final class Run {
     private final Options options;
     private final Terminal terminal;
     private final Output out;
-    private final Settings settings;
+    private Settings settings;
     private final Budget budget;
     private final Sources sources;
     private final Progress progress = new Progress();
@@ -87,7 +89,17 @@ final class Run {
 
     /** The input that the operands name. */
     Input read() {
-        return sources.read(options.operands());
+        return read(options.operands());
+    }
+
+    /** The input in these files; a decomposition that the options name guides the solvers from now on. */
+    Input read(List<String> files) {
+        Input input = sources.read(files);
+        if (options.has("--decomposition")) {
+            Hypergraph shape = Inspection.Shape.of(input, budget).hypergraph();
+            settings = settings.withGuide(sources.guide(options.text("--decomposition", ""), shape));
+        }
+        return input;
     }
 
     Solver solver(Instance instance) {

@@ -47,7 +47,9 @@ final class SharedOptions {
         return new Settings(
                 options.choice("--engine", Engine.AUTO),
                 (int) options.number("--max-width", 0, Integer.MAX_VALUE, Integer.MAX_VALUE),
-                options.number("--seed", Long.MIN_VALUE, Long.MAX_VALUE, 0));
+                options.number("--seed", Long.MIN_VALUE, Long.MAX_VALUE, 0),
+                null,
+                options.has(Fallback.OPTION));
     }
 
     /** Without the time limit. */

@@ -13,8 +13,11 @@ import java.util.List;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
 import org.coppice.problog.ProbLog;
+import org.coppice.read.DecompositionReader;
 import org.coppice.read.Input;
 import org.coppice.read.Inputs;
+import org.coppice.route.Guide;
+import org.coppice.width.Hypergraph;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of a run, and has gringo ground those that need it. */
@@ -27,6 +30,8 @@ final class Sources {
     private volatile String name = STANDARD_INPUT;
     private volatile int firstByte;
     private volatile @Nullable Gringo gringo;
+    private volatile @Nullable PlainFile plain;
+    private volatile @Nullable Runnable cleanUp;
 
     Sources(Options options, Terminal terminal, Budget budget) {
         this.options = options;
@@ -78,13 +83,32 @@ final class Sources {
     }
 
     private Input read(String file) {
-        try (InputStream in = open(file)) {
+        PlainFile keeper = plain;
+        try (InputStream in = keeper == null ? open(file) : keeper.through(file, open(file))) {
             PushbackInputStream peeked = new PushbackInputStream(in);
             firstByte = peeked.read();
             if (firstByte >= 0) {
                 peeked.unread(firstByte);
             }
             return Inputs.read(peeked, options.has("--strict"), budget);
+        } catch (IOException e) {
+            throw new BadInput("cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** Has the input kept for another process, until {@link #close} runs the given clean-up. */
+    void keepIn(PlainFile file, Runnable atClose) {
+        cleanUp = atClose;
+        plain = file;
+    }
+
+    /** The decomposition in a file, checked against the input. Errors are laid to that file. */
+    Guide guide(String file, Hypergraph input) {
+        String inputName = name;
+        try (InputStream in = open(file)) {
+            Guide guide = input.guide(DecompositionReader.read(in, budget));
+            name = inputName;
+            return guide;
         } catch (IOException e) {
             throw new BadInput("cannot be read: " + e.getMessage());
         }
@@ -116,6 +140,10 @@ final class Sources {
         Gringo running = gringo;
         if (running != null) {
             running.kill();
+        }
+        Runnable last = cleanUp;
+        if (last != null) {
+            last.run();
         }
     }
 }

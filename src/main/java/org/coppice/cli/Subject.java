@@ -29,7 +29,18 @@ import org.jspecify.annotations.Nullable;
  * @param printed the variables of a formula that a model lists; null for a program, whose outputs say what to print
  */
 record Subject(Instance instance, Counting counting, @Nullable BitSet printed, List<String> warnings) {
+    /** The options of a command that solves. */
     static void declare(Options options) {
+        declareAnswers(options);
+        declareRouting(options);
+    }
+
+    static void declareRouting(Options options) {
+        options.value("--decomposition", "FILE", "Start from this PACE decomposition of the graph of 'width --gr'.");
+        options.value(Fallback.OPTION, "COMMAND", "Run COMMAND on the input if the tables do not take it.");
+    }
+
+    static void declareAnswers(Options options) {
         options.optionalValue(
                 "--project",
                 "MODE",

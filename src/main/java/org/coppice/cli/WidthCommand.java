@@ -45,7 +45,7 @@ final class WidthCommand implements Command {
                 """);
         options.value("--graph", "GRAPH", "Measure only the primal or the incidence graph.");
         WidthReport.declare(options);
-        Subject.declare(options);
+        Subject.declareAnswers(options);
     }
 
     @Override

@@ -9,6 +9,18 @@ import org.coppice.limits.Budget;
 public final class Inputs {
     private Inputs() {}
 
+    /** The content of a stream, packed or not. Closing the result leaves the stream open. */
+    public static InputStream unpacked(InputStream in) throws IOException {
+        return Unpacked.open(in);
+    }
+
+    /** Reads the start of the stream. */
+    public static boolean isPacked(InputStream in) throws IOException {
+        try (InputStream content = Unpacked.open(in)) {
+            return content instanceof Unpacked;
+        }
+    }
+
     /**
      * Reads the stream to its end and leaves it open.
      *

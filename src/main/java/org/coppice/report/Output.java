@@ -21,6 +21,7 @@ public final class Output implements Appendable {
     private final byte[] buffer = new byte[CAPACITY];
     private int size;
     private boolean sealed;
+    private boolean held;
 
     public Output(OutputStream sink) {
         this.sink = sink;
@@ -37,6 +38,7 @@ public final class Output implements Appendable {
             throw new Stop(Stop.Reason.CANCELLED);
         }
         if (length > CAPACITY - size) {
+            held = false;
             flush();
         }
         if (length > CAPACITY) {
@@ -47,7 +49,21 @@ public final class Output implements Appendable {
         }
     }
 
+    /** Writes nothing before the end, or before the buffer is full, so that {@link #retract} can drop it. */
+    public synchronized void hold() {
+        held = true;
+    }
+
+    /** Drops all that was printed, if it is still held. */
+    public synchronized boolean retract() {
+        size = held ? 0 : size;
+        return held;
+    }
+
     public synchronized void flush() {
+        if (held) {
+            return;
+        }
         int length = size;
         size = 0;
         drain(buffer, length);
@@ -59,6 +75,7 @@ public final class Output implements Appendable {
     }
 
     public synchronized void end(byte[] last) {
+        held = false;
         flush();
         drain(last, last.length);
     }

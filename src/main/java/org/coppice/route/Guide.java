@@ -69,6 +69,21 @@ public final class Guide {
 
     /** An elimination order of a graph whose first vertices are the input's variables. */
     int[] order(Graph graph) {
+        int[] order = new int[graph.vertices()];
+        Arrays.setAll(order, vertex -> vertex);
+        if (graph.vertices() < variables) {
+            return order; // An early step of a program: the decomposition is of the last.
+        }
+        int[] top = climb(graph);
+        // At one node, helpers go before variables, and those of few neighbours first.
+        long[] keys = new long[top.length];
+        Arrays.setAll(keys, v -> (long) top[v] << Integer.SIZE | tie(graph, v, top[v]));
+        IntArrays.mergeSort(order, (u, v) -> Long.compare(keys[u], keys[v]));
+        return order;
+    }
+
+    /** By vertex, the node at which it is eliminated. */
+    private int[] climb(Graph graph) {
         int[] top = place(graph);
         for (int u = 0; u < top.length; u++) {
             for (int v : graph.neighbours(u)) {
@@ -85,13 +100,7 @@ public final class Guide {
                 }
             }
         }
-        int[] order = new int[top.length];
-        Arrays.setAll(order, vertex -> vertex);
-        // At one node, helpers go before variables, and those of few neighbours first.
-        long[] keys = new long[top.length];
-        Arrays.setAll(keys, v -> (long) top[v] << Integer.SIZE | tie(graph, v, top[v]));
-        IntArrays.mergeSort(order, (u, v) -> Long.compare(keys[u], keys[v]));
-        return order;
+        return top;
     }
 
     private long tie(Graph graph, int vertex, int node) {

@@ -111,8 +111,10 @@ final class Ladder<T> {
         if (unlimited && isAffordable(planner) && planner.cost() > Thresholds.LEAST_SLICED_COST) {
             return sliced(slices, slices.fittingCut(), route);
         }
+        boolean impatient = settings.tablesOnly() && settings.maxWidth() == Integer.MAX_VALUE && !isAffordable(planner);
+        long rows = impatient ? Math.min(mostRows, Thresholds.MANY_ROWS) : mostRows;
         Optional<T> value =
-                attempt(route, () -> new Tables(plan.problem(), plan.tree(), mostRows, budget).evaluate(plan.weights()));
+                attempt(route, () -> new Tables(plan.problem(), plan.tree(), rows, budget).evaluate(plan.weights()));
         Cut cut = value.isEmpty() && unlimited && forced ? slices.cheapCut() : Cut.NONE;
         return cut.slices() > 1 ? sliced(slices, cut, route) : value;
     }
@@ -123,6 +125,9 @@ final class Ladder<T> {
     }
 
     private Optional<T> sat4j(Part<T> part, long work, Route route) {
+        if (settings.tablesOnly()) {
+            return Optional.empty();
+        }
         return attempt(route, () -> {
             Semiring<T> numbers = part.weights().semiring();
             if (part.problem().clauses().isEmpty() && !part.problem().checksMinimality()) {
@@ -142,6 +147,9 @@ final class Ladder<T> {
     }
 
     private T search(Part<T> part, Planner<T> planner, String reason) {
+        if (settings.tablesOnly()) {
+            throw new TooWide();
+        }
         progress.start(new Route(Engine.SEARCH, Math.max(0, planner.best().width()), reason));
         T value = Search.evaluate(part.problem(), part.weights(), planner.best(), settings.seed(), budget);
         progress.finish();

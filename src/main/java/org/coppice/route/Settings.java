@@ -7,19 +7,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maxWidth the router sends nothing wider to the tables; a forced engine is not bound by it
  * @param guide a decomposition of the input to start from, if the user has one
+ * @param tablesOnly whether the router throws {@link TooWide} in place of turning to Sat4j or search
  */
-public record Settings(Engine engine, int maxWidth, long seed, @Nullable Guide guide) {
+public record Settings(Engine engine, int maxWidth, long seed, @Nullable Guide guide, boolean tablesOnly) {
     public static final Settings DEFAULT = new Settings(Engine.AUTO, Integer.MAX_VALUE, 0);
 
     public Settings(Engine engine, int maxWidth, long seed) {
-        this(engine, maxWidth, seed, null);
+        this(engine, maxWidth, seed, null, false);
     }
 
     public Settings withGuide(Guide start) {
-        return new Settings(engine, maxWidth, seed, start);
+        return new Settings(engine, maxWidth, seed, start, tablesOnly);
     }
 
     public Settings withEngine(Engine forced) {
-        return new Settings(forced, maxWidth, seed, guide);
+        return new Settings(forced, maxWidth, seed, guide, tablesOnly);
     }
 }

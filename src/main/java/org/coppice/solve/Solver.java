@@ -20,6 +20,7 @@ import org.coppice.route.Route;
 import org.coppice.route.Router;
 import org.coppice.route.Settings;
 import org.coppice.route.Thresholds;
+import org.coppice.route.TooWide;
 import org.coppice.sat4j.Share;
 import org.coppice.sat4j.Solutions;
 import org.coppice.translate.Instance;
@@ -115,6 +116,9 @@ public final class Solver {
     }
 
     private Sat4jAnswers bySat4j(Costs costs, String reason) {
+        if (settings.tablesOnly()) {
+            throw new TooWide();
+        }
         progress.start(new Route(Engine.SAT4J, Route.UNMEASURED, reason));
         return new Sat4jAnswers(propagating(), costs, budget);
     }

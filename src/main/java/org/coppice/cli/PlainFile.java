@@ -1,0 +1,98 @@
+package org.coppice.cli;
+
+import java.io.EOFException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.coppice.limits.BadInput;
+import org.coppice.limits.Budget;
+import org.coppice.read.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/** The input as a file that another process can open: the file itself, or an unpacked copy in the temporary folder. */
+final class PlainFile {
+    private static final int BLOCK = 1 << 16;
+
+    private final Budget budget;
+    private @Nullable Path copy;
+    private @Nullable String path;
+
+    PlainFile(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** Takes the opened input, and returns a stream with the same content. */
+    InputStream through(String file, InputStream opened) throws IOException {
+        if (path != null) {
+            throw new Refusal(Fallback.OPTION + " takes one file");
+        }
+        if (isPlain(file)) {
+            path = file.startsWith("-") ? "./" + file : file;
+            return opened;
+        }
+        try (opened;
+                InputStream content = Inputs.unpacked(opened)) {
+            save(content);
+        } catch (EOFException e) {
+            throw new BadInput("the packed input is cut short");
+        }
+        return new FileInputStream(path());
+    }
+
+    /** It does not look like an option. */
+    String path() {
+        return Objects.requireNonNull(path, "no input is read yet");
+    }
+
+    /** A name under /dev or /proc may mean another file to another process. */
+    private static boolean isPlain(String file) throws IOException {
+        String absolute = new File(file).getAbsolutePath();
+        if (file.equals("-") || !new File(file).isFile()) {
+            return false;
+        }
+        try (InputStream in = new FileInputStream(file)) {
+            return !absolute.startsWith("/dev/") && !absolute.startsWith("/proc/") && !Inputs.isPacked(in);
+        }
+    }
+
+    private void save(InputStream content) throws IOException {
+        byte[] block = new byte[BLOCK];
+        try (OutputStream out = create()) {
+            for (int length = content.read(block); length >= 0; length = content.read(block)) {
+                budget.check();
+                write(out, block, length);
+            }
+        }
+    }
+
+    private synchronized OutputStream create() {
+        budget.check();
+        String variable = System.getenv("TMPDIR");
+        String folder = variable == null || variable.isEmpty() ? System.getProperty("java.io.tmpdir") : variable;
+        try {
+            copy = Files.createTempFile(Path.of(folder).toAbsolutePath(), "coppice-", "");
+            path = copy.toString();
+            return Files.newOutputStream(copy);
+        } catch (IOException e) {
+            throw new Refusal("cannot create a file in the temporary folder " + folder, Ending.WRITE_ERROR);
+        }
+    }
+
+    private static void write(OutputStream out, byte[] block, int length) {
+        try {
+            out.write(block, 0, length);
+        } catch (IOException e) {
+            throw new Refusal("cannot write to the temporary folder: " + e.getMessage(), Ending.WRITE_ERROR);
+        }
+    }
+
+    /** Says whether no copy is left. The budget must be cancelled first. */
+    synchronized boolean remove() {
+        return copy == null || copy.toFile().delete() || !Files.exists(copy);
+    }
+}
