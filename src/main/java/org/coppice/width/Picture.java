@@ -75,7 +75,10 @@ public final class Picture {
         y += LINE;
         line("note", "Bag sizes along a walk of the tree (the top is " + largest + "):");
         y += CHART + LINE / 2;
-        int[] walk = outline.walk();
+        // Each fact of a program is a bag of its own, and would crowd out the rest.
+        int[] walk = Arrays.stream(outline.walk())
+                .filter(bag -> bags[bag].length > 1 || largest == 1)
+                .toArray();
         int span = WIDTH - 2 * MARGIN;
         int[] columns = new int[Math.min(walk.length, span / 3)];
         for (int i = 0; i < walk.length; i++) {
