@@ -131,6 +131,18 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -275,7 +287,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Trains the class-data-sharing archive that makes the launcher start quickly. -->
+    <!-- Writes the man page and the completion, and trains the class-data-sharing archive that makes the launcher start quickly. -->
     <profile>
       <id>share-classes</id>
       <activation>
@@ -290,6 +302,22 @@
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.5.0</version>
             <executions>
+              <execution>
+                <id>manual</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/coppice/lib/coppice.jar</argument>
+                    <argument>org.coppice.cli.Manual</argument>
+                    <argument>${project.build.directory}/coppice/share</argument>
+                  </arguments>
+                </configuration>
+              </execution>
               <execution>
                 <id>share-classes</id>
                 <phase>package</phase>

@@ -8,6 +8,11 @@ interface Command {
     /** Adds the help text and the options beyond the shared ones. */
     void declare(Options options);
 
+    /** Whether the command applies the time limit to each input itself, so that the run as a whole has none. */
+    default boolean timesEachInput() {
+        return false;
+    }
+
     /** Works on a thread of its own, which is abandoned if the run is stopped. */
     Ending run(Run run);
 

@@ -1,5 +1,6 @@
 package org.coppice.cli;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The subcommands. Only the one that runs is loaded. */
@@ -13,9 +14,15 @@ final class Commands {
               sample     draw answers uniformly or by weight
               translate  write a formula with the same count, or the circuit
               width      measure treewidth and features, or print a decomposition
+              verify     check the tables against Sat4j, on files or random cases
             """;
 
     private Commands() {}
+
+    /** Those of the summary. */
+    static List<String> names() {
+        return SUMMARY.lines().skip(1).map(line -> line.strip().split(" ", 2)[0]).toList();
+    }
 
     static @Nullable Command named(String name) {
         return switch (name) {
@@ -24,6 +31,7 @@ final class Commands {
             case "sample" -> new SampleCommand();
             case "translate" -> new TranslateCommand();
             case "width" -> new WidthCommand();
+            case "verify" -> new VerifyCommand();
             default -> null;
         };
     }

@@ -21,6 +21,7 @@ final class CountCommand implements Command {
                   gringo program.lp | coppice count --project
                   coppice count --semiring=max-times weighted.cnf
                 """);
+        options.value("--task", "TASK", "For a formula without a 'c t' line: mc, wmc, pmc, pwmc or amc-complex.");
         Subject.declare(options);
         Subject.declareArithmetic(options);
     }

@@ -42,9 +42,10 @@ public final class Main {
 
     private static int run(Command command, Options options, List<String> arguments, Terminal terminal) {
         command.declare(options);
-        SharedOptions.declare(options);
+        SharedOptions.declare(options, command);
         options.parse();
-        Output out = new Output(terminal.out());
+        ProgressLine progress = new ProgressLine(terminal);
+        Output out = new Output(progress.terminal().out());
         if (options.has("--help") || options.has("--version")) {
             out.print(options.has("--help") ? options.help() : version() + "\n");
             out.flush();
@@ -52,12 +53,19 @@ public final class Main {
         }
         SharedOptions.refuseAbbreviatedMemory(arguments, options);
         Command whole = options.has(Fallback.OPTION) ? new Fallback(command, options) : command;
-        Supervisor supervisor = new Supervisor(whole, new Run(options, terminal, out));
+        Run run = new Run(options, progress.terminal(), out, !command.timesEachInput());
+        Supervisor supervisor = new Supervisor(whole, run);
         if (terminal.ownsProcess()) {
+            // Another solver would write across the line.
+            if (!options.has(Fallback.OPTION)) {
+                progress.follow(run.progress());
+            }
             Thread.setDefaultUncaughtExceptionHandler(supervisor);
             Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(supervisor.interrupt())));
         }
-        return supervisor.supervise();
+        int exit = supervisor.supervise();
+        progress.erase();
+        return exit;
     }
 
     static String version() {

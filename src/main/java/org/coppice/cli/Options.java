@@ -112,6 +112,10 @@ final class Options {
         return names.isEmpty() ? prefix : names.get(0);
     }
 
+    CommandSpec model() {
+        return spec;
+    }
+
     String help() {
         return parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing() + "\n";
     }

@@ -25,13 +25,13 @@ final class Run {
     private final Progress progress = new Progress();
     private final long start = System.nanoTime();
 
-    Run(Options options, Terminal terminal, Output out) {
+    Run(Options options, Terminal terminal, Output out, boolean timed) {
         this.options = options;
         this.terminal = terminal;
         this.out = out;
         settings = SharedOptions.settings(options);
         Budget untimed = SharedOptions.budget(options);
-        Optional<Duration> limit = SharedOptions.timeLimit(options);
+        Optional<Duration> limit = timed ? SharedOptions.timeLimit(options) : Optional.empty();
         budget = limit.isEmpty() ? untimed : untimed.withTime(limit.get().minus(age()));
         sources = new Sources(options, terminal, budget);
     }

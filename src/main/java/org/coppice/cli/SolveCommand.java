@@ -23,6 +23,7 @@ final class SolveCommand implements Command {
     private volatile @Nullable Printing printing;
     private volatile @Nullable Step step;
     private volatile @Nullable Request request;
+    private @Nullable Proof proof;
 
     /** Whether only the SAT competition's question is asked: is there a model? */
     private volatile boolean deciding;
@@ -48,6 +49,7 @@ final class SolveCommand implements Command {
         Printing.declare(options);
         Subject.declare(options);
         Subject.declareArithmetic(options);
+        Proof.declare(options);
         ClaspFlags.declare(options);
     }
 
@@ -58,6 +60,7 @@ final class SolveCommand implements Command {
         Request asked = Request.of(run.options());
         request = asked;
         Input input = run.sources().read(asked.files());
+        proof = run.options().has("--proof") ? Proof.open(input, asked, run.options()) : null;
         if (input instanceof Input.Source) {
             delegate = new QueryCommand();
             return QueryCommand.query(input, run);
@@ -75,6 +78,7 @@ final class SolveCommand implements Command {
     private static boolean isCounted(Input.Cnf cnf, Request asked, Options options) {
         return asked.limit() == Request.UNSTATED
                 && !asked.asksForConsequences()
+                && !options.has("--decide")
                 && (cnf.counting().requested() || options.has("--semiring"));
     }
 
@@ -116,14 +120,14 @@ final class SolveCommand implements Command {
         }
         Printing printer = new Printing(run, asked.files(), true, !deciding);
         printing = printer;
-        Instance instance = asked.asksForConsequences() ? subject.instance().unprojected() : subject.instance();
-        solve(run, asked, printer, instance, subject.symbols(), special);
+        Instance instance = asked.asksForConsequences() || deciding ? subject.instance().unprojected() : subject.instance();
+        solve(run, asked, printer, instance, deciding ? Symbols.of(instance.shown()) : subject.symbols(), special);
         return printer.close(null);
     }
 
     private void solve(Run run, Request asked, Printing printer, Instance instance, Symbols symbols, boolean all) {
         printer.describe(instance);
-        Step next = new Step(run, asked, printer.transcript(), instance, symbols);
+        Step next = new Step(run, asked, printer.transcript(), instance, symbols, proof);
         step = next;
         next.solve(all);
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
 import org.coppice.problog.ProbLog;
+import org.coppice.read.Counting;
 import org.coppice.read.DecompositionReader;
 import org.coppice.read.Input;
 import org.coppice.read.Inputs;
@@ -90,7 +91,7 @@ final class Sources {
             if (firstByte >= 0) {
                 peeked.unread(firstByte);
             }
-            return Inputs.read(peeked, options.has("--strict"), budget);
+            return Inputs.read(peeked, options.has("--strict"), assumedTask(), budget);
         } catch (IOException e) {
             throw new BadInput("cannot be read: " + e.getMessage());
         }
@@ -112,6 +113,11 @@ final class Sources {
         } catch (IOException e) {
             throw new BadInput("cannot be read: " + e.getMessage());
         }
+    }
+
+    private Counting.@Nullable Task assumedTask() {
+        String label = options.text("--task", "").replace('-', '_');
+        return options.has("--task") ? Options.choice("--task", label, Counting.Task.class) : null;
     }
 
     /** The whole of a file that an option names. */

@@ -29,6 +29,7 @@ final class Step {
     private final Request request;
     private final Transcript transcript;
     private final Symbols symbols;
+    private final @Nullable Proof proof;
     private final Solver solver;
     private final Costs costs;
     private final long[] bound;
@@ -36,11 +37,12 @@ final class Step {
     private long improvements;
 
     /** Where consequences are asked for, the instance has no projection and each symbol's condition is one literal. */
-    Step(Run run, Request request, Transcript transcript, Instance instance, Symbols symbols) {
+    Step(Run run, Request request, Transcript transcript, Instance instance, Symbols symbols, @Nullable Proof proof) {
         this.run = run;
         this.request = request;
         this.transcript = transcript;
         this.symbols = symbols;
+        this.proof = proof;
         solver = run.solver(instance);
         costs = instance instanceof Instance.AnswerSets answerSets && request.optMode() != Request.OptMode.IGNORE
                 ? answerSets.program().costs()
@@ -114,6 +116,9 @@ final class Step {
                 run.budget().check();
             }
             if (!answers.advance()) {
+                if (proof != null) {
+                    proof.write(run);
+                }
                 transcript.exhausted();
                 return listed;
             }

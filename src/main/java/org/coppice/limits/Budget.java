@@ -15,6 +15,7 @@ public final class Budget {
     private final long nanos;
     private final long memory;
     private final int threads;
+    private Gauge gauge;
     private volatile boolean cancelled;
 
     private Budget(@Nullable Budget parent, long start, long nanos, long memory, int threads) {
@@ -23,6 +24,7 @@ public final class Budget {
         this.nanos = nanos;
         this.memory = memory;
         this.threads = threads;
+        gauge = parent == null ? new Gauge() : parent.gauge;
     }
 
     /** The whole heap and every core, with no deadline. */
@@ -48,6 +50,17 @@ public final class Budget {
     /** A part of this budget that can be cancelled on its own. */
     public Budget part() {
         return withThreads(threads);
+    }
+
+    /** A part of this budget whose work shows on that gauge. */
+    public Budget withGauge(Gauge shown) {
+        Budget part = part();
+        part.gauge = shown;
+        return part;
+    }
+
+    public Gauge gauge() {
+        return gauge;
     }
 
     /** Bytes of heap; an engine keeps its live data well below this. */

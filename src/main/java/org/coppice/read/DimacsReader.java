@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coppice.limits.Budget;
 import org.coppice.program.Formula;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the header, clauses and parity lines of DIMACS; all other lines go to {@link Directives}. */
 final class DimacsReader {
@@ -25,7 +26,7 @@ final class DimacsReader {
         this.directives = new Directives(cursor, warnings, budget);
     }
 
-    Input read() {
+    Input read(Counting.@Nullable Task assumed) {
         while (cursor.skipSpace() == 'c') {
             directives.readComment();
         }
@@ -42,7 +43,7 @@ final class DimacsReader {
         if (found != declaredClauses) {
             warnings.add("the header declares " + declaredClauses + " clauses, but there are " + found);
         }
-        Counting counting = directives.finish();
+        Counting counting = directives.finish(assumed);
         if (kind.equals("p wcnf") && !directives.hasWeights() && looksLikeMaxSat()) {
             throw cursor.error("'p wcnf' without weight lines is MaxSAT, which is not supported");
         }

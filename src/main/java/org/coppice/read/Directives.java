@@ -150,7 +150,8 @@ final class Directives {
     }
 
     /** Settles the task at the end of the file. What a stated task has no use for is dropped with a warning. */
-    Counting finish() {
+    Counting finish(@Nullable Task assumed) {
+        stated = stated == null ? assumed : stated;
         Task task = stated == null ? impliedTask() : stated;
         boolean requested = stated != null || task != Task.MC || multiplier != null;
         if (weights.firstComplexLine() != 0 && task != Task.AMC_COMPLEX) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** Reads any supported input; packing, encoding and format are told from the content. */
 public final class Inputs {
@@ -28,10 +29,15 @@ public final class Inputs {
      * @throws BadInput if the input is malformed, past a limit or cannot be read
      */
     public static Input read(InputStream in, boolean strict, Budget budget) {
+        return read(in, strict, null, budget);
+    }
+
+    /** The same, with the task that a formula has unless it states its own. */
+    public static Input read(InputStream in, boolean strict, Counting.@Nullable Task assumed, Budget budget) {
         try (InputStream text = Encodings.toUtf8(Unpacked.open(in))) {
             Cursor cursor = new Cursor(text, budget);
             return switch (Format.of(cursor.opening())) {
-                case DIMACS -> new DimacsReader(cursor, strict, budget).read();
+                case DIMACS -> new DimacsReader(cursor, strict, budget).read(assumed);
                 case ASPIF -> new AspifReader(cursor).read();
                 case SMODELS -> new SmodelsReader(cursor).read();
                 case SOURCE -> new Input.Source(cursor.remainder());

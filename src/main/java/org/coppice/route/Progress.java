@@ -1,14 +1,38 @@
 package org.coppice.route;
 
 import java.util.Optional;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Gauge;
 import org.jspecify.annotations.Nullable;
 
-/** How far a run has come, for another thread to read when the run is stopped. */
+/** How far a run has come, for another thread to read during the run or when it is stopped. */
 public final class Progress {
+    private final Gauge gauge = new Gauge();
+    private boolean begun;
     private @Nullable Route running;
     private @Nullable Route hardest;
     private int widthSeen = Route.UNMEASURED;
     private long answers;
+
+    /** Solving begins; the tables report here through the part of the budget that is returned. */
+    public synchronized Budget begin(Budget budget) {
+        begun = true;
+        return budget.withGauge(gauge);
+    }
+
+    public synchronized boolean hasBegun() {
+        return begun;
+    }
+
+    /** Empty while a problem is translated, simplified or decomposed. */
+    public synchronized Optional<Route> running() {
+        return Optional.ofNullable(running);
+    }
+
+    /** The share of the cost that the tables under way have done. */
+    public Optional<Gauge.Reading> tables() {
+        return gauge.read();
+    }
 
     /** The route under way, or else that of the hardest component finished. */
     public synchronized Optional<Route> route() {
@@ -22,6 +46,7 @@ public final class Progress {
 
     /** A route that has not measured the width takes the one that an earlier attempt on this input saw. */
     public synchronized void start(Route route) {
+        gauge.expect(0);
         running = route.width() == Route.UNMEASURED ? new Route(route.engine(), widthSeen, route.reason()) : route;
     }
 

@@ -76,6 +76,7 @@ public final class Slices<T> {
                 return new Tables(problem, tree, Long.MAX_VALUE, budget).evaluate(weights, pool);
             }
             T sum = semiring.zero();
+            budget.gauge().expect(cut.slices());
             for (int index = 0; index < cut.slices(); index++) {
                 budget.check();
                 Problem slice = cut.slice(problem, index);

@@ -41,7 +41,7 @@ public final class Solver {
         this.instance = instance;
         this.settings = settings;
         this.progress = progress;
-        this.budget = budget;
+        this.budget = progress.begin(budget);
     }
 
     public BigInteger count() {

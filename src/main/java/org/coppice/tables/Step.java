@@ -25,6 +25,11 @@ record Step(Kind kind, int left, int right, int variable, long bag, long scope) 
         return new Step(Kind.JOIN, NONE, NONE, variable, part, part);
     }
 
+    /** The entries of a dense table over the bag. */
+    double cost() {
+        return Math.scalb(1.0, Long.bitCount(bag));
+    }
+
     /** The slot of the variable that is summed out, as a mask, or 0. */
     long forgotten() {
         return bag & ~scope;

@@ -27,11 +27,16 @@ final class Walk<R> {
     private final Plan plan;
     private final Kernel<R> kernel;
     private final Budget budget;
+    private double totalCost;
 
     Walk(Plan plan, Kernel<R> kernel, Budget budget) {
         this.plan = plan;
         this.kernel = kernel;
         this.budget = budget;
+        for (Step step : plan.steps()) {
+            totalCost += step.cost();
+        }
+        budget.gauge().beginPass();
     }
 
     /** The table of the root, on the calling thread. */
@@ -82,6 +87,7 @@ final class Walk<R> {
             Step step = plan.steps().get(index);
             R table = kernel.apply(index, step, take(tables, step.left()), take(tables, step.right()));
             tables.put(index, () -> table);
+            budget.gauge().advance(step.cost() / totalCost);
         }
         return take(tables, last);
     }

@@ -13,9 +13,9 @@ public final class JunitReport {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.append("<testsuite name=\"coppice verify\"")
                 .append(attribute("tests", verdicts.size()))
-                .append(attribute("failures", count(verdicts, Result.DIFFER)))
-                .append(attribute("errors", count(verdicts, Result.BAD_INPUT)))
-                .append(attribute("skipped", count(verdicts, Result.UNDECIDED)))
+                .append(attribute("failures", Result.DIFFER.among(verdicts)))
+                .append(attribute("errors", Result.BAD_INPUT.among(verdicts)))
+                .append(attribute("skipped", Result.UNDECIDED.among(verdicts)))
                 .append(">\n");
         for (Verdict verdict : verdicts) {
             xml.append("  <testcase classname=\"coppice.verify\"")
@@ -36,10 +36,6 @@ public final class JunitReport {
             case BAD_INPUT -> "<error" + message + "/>";
             case DIFFER -> "<failure" + message + "/>";
         };
-    }
-
-    private static long count(List<Verdict> verdicts, Result result) {
-        return verdicts.stream().filter(verdict -> verdict.result() == result).count();
     }
 
     private static String attribute(String name, Object value) {

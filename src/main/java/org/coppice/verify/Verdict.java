@@ -1,6 +1,7 @@
 package org.coppice.verify;
 
 import java.time.Duration;
+import java.util.List;
 
 /** What became of one file or random case. */
 public record Verdict(String name, Result result, String detail, Duration time) {
@@ -19,6 +20,11 @@ public record Verdict(String name, Result result, String detail, Duration time) 
 
         public String label() {
             return label;
+        }
+
+        /** How many of the verdicts have this result. */
+        public long among(List<Verdict> verdicts) {
+            return verdicts.stream().filter(verdict -> verdict.result() == this).count();
         }
     }
 

@@ -2,7 +2,6 @@ package org.coppice.verify;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
+import org.coppice.read.Input;
 import org.coppice.read.Inputs;
 import org.coppice.route.Engine;
 import org.coppice.route.Settings;
@@ -40,10 +41,10 @@ public final class Verifier {
         this.budget = budget;
     }
 
-    /** Reads the stream to its end and leaves it open. */
-    public Verdict verify(String name, InputStream in, boolean strict) {
+    /** Checks the input that the reader gives within the budget that it is handed. */
+    public Verdict verify(String name, Function<Budget, Input> reader) {
         long start = System.nanoTime();
-        Finding finding = find(in, strict);
+        Finding finding = find(reader);
         return new Verdict(name, finding.result(), finding.detail(), Duration.ofNanos(System.nanoTime() - start));
     }
 
@@ -64,7 +65,8 @@ public final class Verifier {
     }
 
     private Verdict verify(String name, Case input) {
-        return verify(name, new ByteArrayInputStream(input.text().getBytes(StandardCharsets.UTF_8)), true);
+        byte[] text = input.text().getBytes(StandardCharsets.UTF_8);
+        return verify(name, reading -> Inputs.read(new ByteArrayInputStream(text), true, reading));
     }
 
     private static String save(Case input, Path file) {
@@ -79,10 +81,10 @@ public final class Verifier {
 
     private record Finding(Result result, String detail) {}
 
-    private Finding find(InputStream in, boolean strict) {
+    private Finding find(Function<Budget, Input> reader) {
         try {
             Budget reading = budget.withTime(limit);
-            List<Question> questions = Questions.of(Inputs.read(in, strict, reading), reading);
+            List<Question> questions = Questions.of(reader.apply(reading), reading);
             return compare(
                     questions,
                     tested.answer(questions, budget.withTime(limit)),

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.coppice.limits.Budget;
 import org.coppice.program.Formula;
+import org.coppice.read.Inputs;
 import org.coppice.route.Engine;
 import org.coppice.route.Settings;
 import org.coppice.translate.Instance;
@@ -50,7 +51,7 @@ class VerifierTest {
     }
 
     private static Verdict verify(Verifier verifier, String text) {
-        return verifier.verify("text", new ByteArrayInputStream(text.getBytes(UTF_8)), true);
+        return verifier.verify("text", budget -> Inputs.read(new ByteArrayInputStream(text.getBytes(UTF_8)), true, budget));
     }
 
     @Test

@@ -1,0 +1,42 @@
+package org.coppice.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.coppice.limits.Budget;
+import org.coppice.limits.Gauge;
+import org.coppice.program.Formula;
+import org.coppice.route.Engine;
+import org.coppice.route.Progress;
+import org.coppice.route.Route;
+import org.coppice.route.Settings;
+import org.coppice.solve.Solver;
+import org.coppice.translate.Instance;
+import org.junit.jupiter.api.Test;
+
+class ProgressLineTest {
+    @Test
+    void showsTheEngineAndTheShareOfAllSlices() {
+        Progress progress = new Progress();
+        Gauge gauge = progress.begin(Budget.unlimited()).part().gauge();
+        progress.start(new Route(Engine.DP, 24, "forced"));
+        gauge.expect(4);
+        gauge.beginPass();
+        gauge.beginPass();
+        gauge.advance(0.5);
+        String text = ProgressLine.text(progress, 3725);
+        assertTrue(text.startsWith("1:02:05 dp, width 24: 37% of the table cost, about "), text);
+        progress.start(new Route(Engine.SEARCH, 40, "too wide"));
+        assertEquals("0:00:07 search, width 40", ProgressLine.text(progress, 7));
+    }
+
+    @Test
+    void theTablesEndAtTheWholeCost() {
+        Formula formula = Formula.of(4, List.of(new int[] {1, 2, 3}, new int[] {-2, -3, 4}, new int[] {-1, -4}));
+        Progress progress = new Progress();
+        Settings tables = Settings.DEFAULT.withEngine(Engine.DP);
+        new Solver(new Instance.Models(formula, false), tables, progress, Budget.unlimited()).count();
+        assertEquals(1, progress.tables().orElseThrow().share(), 1e-9);
+    }
+}
