@@ -10,6 +10,7 @@ final class Commands {
             """
             Commands, each with its own --help:
               count      count models or answer sets exactly, with weights or a projection
+              merge      add up the parts of a count that was shared out with --slice
               query      give probabilities, marginals, explanations and gradients
               sample     draw answers uniformly or by weight
               translate  write a formula with the same count, or the circuit
@@ -27,6 +28,7 @@ final class Commands {
     static @Nullable Command named(String name) {
         return switch (name) {
             case "count" -> new CountCommand();
+            case "merge" -> new MergeCommand();
             case "query" -> new QueryCommand();
             case "sample" -> new SampleCommand();
             case "translate" -> new TranslateCommand();

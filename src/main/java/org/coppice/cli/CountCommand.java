@@ -1,5 +1,6 @@
 package org.coppice.cli;
 
+import org.coppice.job.Job;
 import org.coppice.read.Counting;
 import org.coppice.read.Input;
 import org.coppice.report.CountLines;
@@ -24,6 +25,7 @@ final class CountCommand implements Command {
         options.value("--task", "TASK", "For a formula without a 'c t' line: mc, wmc, pmc, pwmc or amc-complex.");
         Subject.declare(options);
         Subject.declareArithmetic(options);
+        Slicing.declare(options);
     }
 
     @Override
@@ -34,16 +36,24 @@ final class CountCommand implements Command {
     static Ending count(Input input, Run run) {
         Algebra algebra = Subject.algebra(run.options());
         Subject subject = Subject.of(input, run);
-        Weighing weighing = subject.weighing(algebra, run.options().choice("--precision", Precision.AUTO));
-        run.out().print(subject.warnings(CountLines.COMMENT));
-        Weighing.Total total = weighing.total(run.solver(subject.instance()));
-        Counting.Task task = subject.counting().task();
-        if (algebra.kind() == Algebra.Kind.COUNTING && subject.counting().multiplier().isReal()) {
-            task = Counting.Task.of(task.isProjected(), false);
+        Job.Task task = subject.task(algebra, run.options().choice("--precision", Precision.AUTO));
+        Weighing weighing = task.weighing();
+        if (run.options().has("--slice")) {
+            // The part is all that standard output may hold.
+            subject.warnings().forEach(warning -> run.terminal().complain("warning: " + warning));
+        } else {
+            run.out().print(subject.warnings(CountLines.COMMENT));
         }
+        if (Slicing.isAskedFor(run.options())) {
+            return new Slicing(run).count(task);
+        }
+        Weighing.Total total = weighing.total(run.solver(subject.instance()));
+        return Ending.done(CountLines.route(CountLines.COMMENT, run.progress()) + lines(task.track(), algebra, total));
+    }
+
+    static String lines(Counting.Task track, Algebra algebra, Weighing.Total total) {
         String semiring =
                 algebra.kind() == Algebra.Kind.SUM_PRODUCT ? "" : CountLines.COMMENT + "semiring " + algebra + "\n";
-        return Ending.done(
-                CountLines.route(CountLines.COMMENT, run.progress()) + semiring + CountLines.of(task, total));
+        return semiring + CountLines.of(track, total);
     }
 }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.BitSet;
 import java.util.List;
 import org.coppice.algebra.Complex;
+import org.coppice.job.Job;
 import org.coppice.limits.BadInput;
 import org.coppice.problog.ProbLog;
 import org.coppice.program.Formula;
@@ -141,6 +142,10 @@ record Subject(Instance instance, Counting counting, @Nullable BitSet printed, L
 
     NamedAtoms named() {
         return printed != null ? NamedAtoms.of(instance, printed) : NamedAtoms.of((Instance.AnswerSets) instance);
+    }
+
+    Job.Task task(Algebra algebra, Precision precision) {
+        return new Job.Task(instance, counting, algebra, precision);
     }
 
     Weighing weighing(Algebra algebra, Precision precision) {

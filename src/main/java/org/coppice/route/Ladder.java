@@ -106,17 +106,22 @@ final class Ladder<T> {
         }
         Planner.Plan<T> plan = planner.plan(false);
         Route route = new Route(Engine.DP, width, forced ? "forced" : "the tables are small enough");
-        Slices<T> slices = new Slices<>(plan.problem(), plan.weights(), plan.tree(), budget);
+        Slices<T> slices = new Slices<>(plan.problem(), plan.weights(), plan.tree(), settings.shelf(), budget);
         boolean unlimited = mostRows == Long.MAX_VALUE && plan.tree().width() <= Tables.WIDEST;
         if (unlimited && isAffordable(planner) && planner.cost() > Thresholds.LEAST_SLICED_COST) {
             return sliced(slices, slices.fittingCut(), route);
         }
         boolean impatient = settings.tablesOnly() && settings.maxWidth() == Integer.MAX_VALUE && !isAffordable(planner);
         long rows = impatient ? Math.min(mostRows, Thresholds.MANY_ROWS) : mostRows;
-        Optional<T> value =
-                attempt(route, () -> new Tables(plan.problem(), plan.tree(), rows, budget).evaluate(plan.weights()));
-        Cut cut = value.isEmpty() && unlimited && forced ? slices.cheapCut() : Cut.NONE;
-        return cut.slices() > 1 ? sliced(slices, cut, route) : value;
+        Tables whole = new Tables(plan.problem(), plan.tree(), rows, unlimited ? settings.shelf() : null, budget);
+        Optional<T> value = attempt(route, () -> whole.evaluate(plan.weights()));
+        if (value.isPresent() || !unlimited || !forced) {
+            return value;
+        }
+        // The tables were not sparse enough, and no other engine may take over.
+        boolean dense = planner.allowsDense() && planner.cost() <= Thresholds.HOPEFUL_COST;
+        Cut cut = dense ? slices.fittingCut() : slices.cheapCut();
+        return dense || cut.slices() > 1 ? sliced(slices, cut, route) : value;
     }
 
     private Optional<T> sliced(Slices<T> slices, Cut cut, Route route) {

@@ -9,6 +9,7 @@ import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
 import org.coppice.problem.Problem;
 import org.coppice.simplify.Simplified;
+import org.coppice.slice.Cut;
 import org.coppice.tables.Tables;
 import org.coppice.translate.Instance;
 import org.coppice.translate.Sketch;
@@ -112,6 +113,11 @@ public final class Router {
                 ? new Route(Engine.DP, width, "the tables are small enough")
                 : new Route(Engine.SEARCH, width, "too wide, unless sparse tables or Sat4j finish early");
         return new Forecast(route, planner.cost());
+    }
+
+    /** The variables to slice on when so many parts share a count. The machine has no say in them. */
+    public Cut cut(Instance instance, int parts) {
+        return Cutting.of(lean(instance, Weights.counting(), true), instance.shown(), parts, settings.seed(), budget);
     }
 
     /** The instance as one problem, with helpers laid along a decomposition. Its variables keep their numbers. */

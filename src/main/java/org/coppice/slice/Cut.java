@@ -1,10 +1,10 @@
 package org.coppice.slice;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.coppice.problem.Problem;
 
 /**
@@ -13,7 +13,44 @@ import org.coppice.problem.Problem;
  */
 public record Cut(IntList variables) {
     public static final int MOST_VARIABLES = 30;
-    public static final Cut NONE = new Cut(IntList.of());
+    public static final Cut NONE = new Cut(new IntArrayList());
+
+    /** Throws IllegalArgumentException unless the variables are positive, distinct and few enough. */
+    public Cut {
+        for (int i = 0; i < variables.size(); i++) {
+            if (i == MOST_VARIABLES || variables.getInt(i) < 1 || variables.indexOf(variables.getInt(i)) < i) {
+                throw new IllegalArgumentException("expected up to " + MOST_VARIABLES + " distinct variables");
+            }
+        }
+    }
+
+    /** Reads what {@link #text} gives, or throws IllegalArgumentException. */
+    public static Cut parse(String text) {
+        IntArrayList variables = new IntArrayList();
+        try {
+            for (String number : text.isEmpty() ? new String[0] : text.split(",", -1)) {
+                variables.add(Integer.parseInt(number));
+            }
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("expected variables with commas between them", e);
+        }
+        return new Cut(variables);
+    }
+
+    public String text() {
+        StringJoiner text = new StringJoiner(",");
+        variables.forEach((int variable) -> text.add(Integer.toString(variable)));
+        return text.toString();
+    }
+
+    /** The literals that hold in a slice. */
+    public IntList literals(int slice) {
+        IntArrayList literals = new IntArrayList();
+        for (int i = 0; i < variables.size(); i++) {
+            literals.add((slice >>> i & 1) == 1 ? variables.getInt(i) : -variables.getInt(i));
+        }
+        return literals;
+    }
 
     public int slices() {
         return 1 << variables.size();
@@ -22,7 +59,7 @@ public record Cut(IntList variables) {
     Cut with(int variable) {
         IntArrayList longer = new IntArrayList(variables);
         longer.add(variable);
-        return new Cut(new IntImmutableList(longer));
+        return new Cut(longer);
     }
 
     /**
@@ -32,10 +69,9 @@ public record Cut(IntList variables) {
     public Problem slice(Problem whole, int slice) {
         byte[] signs = new byte[2 * whole.variables() + 1];
         List<int[]> units = new ArrayList<>();
-        for (int i = 0; i < variables.size(); i++) {
-            int variable = variables.getInt(i);
-            signs[variable] = (byte) ((slice >>> i & 1) == 1 ? 1 : -1);
-            units.add(new int[] {signs[variable] * variable});
+        for (int literal : literals(slice).toIntArray()) {
+            signs[Math.abs(literal)] = (byte) Integer.signum(literal);
+            units.add(new int[] {literal});
         }
         List<int[]> clauses = conditioned(whole.clauses(), signs);
         clauses.addAll(units);

@@ -15,7 +15,7 @@ public final class Cutter {
     /** Repeating this share of the work is as good as repeating none, so that memory decides among cheap variables. */
     private static final double NEGLIGIBLE_REPETITION = 0.05;
 
-    /** No cut brings wider tables within reach, and their separators may be too long to list. */
+    /** The separators of wider trees may be too long to list; all wide ones are then taken to hold the cut. */
     private static final int WIDEST_MEASURED = 128;
 
     private final Decomposition tree;
@@ -84,15 +84,22 @@ public final class Cutter {
         candidates.clear(variable);
         cut = cut.with(variable);
         bags[variable - 1]--;
-        for (int vertex = 0; measured && vertex < scopes.length; vertex++) {
-            for (int member : tree.separator(vertex)) {
-                if (member == variable - 1) {
-                    scopes[vertex]--;
-                    bags[vertex]--;
-                }
+        for (int vertex = 0; vertex < scopes.length; vertex++) {
+            if (measured ? holds(tree.separator(vertex), variable - 1) : 2 * scopes[vertex] > WIDEST_MEASURED) {
+                scopes[vertex]--;
+                bags[vertex]--;
             }
         }
         return true;
+    }
+
+    private static boolean holds(int[] separator, int vertex) {
+        for (int member : separator) {
+            if (member == vertex) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int mostUseful() {

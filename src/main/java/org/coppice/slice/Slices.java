@@ -9,7 +9,9 @@ import org.coppice.decompose.Decomposition;
 import org.coppice.limits.Budget;
 import org.coppice.problem.Problem;
 import org.coppice.problem.ProblemGraphs;
+import org.coppice.store.Shelf;
 import org.coppice.tables.Tables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tables within the memory of a budget, one slice after the other. Blocks of dense tables that still do not fit go to a
@@ -22,6 +24,11 @@ public final class Slices<T> {
     /** Tables that barely spill take about so many times as long; more, once the system cannot cache the file. */
     private static final double SPILLING_SLOWDOWN = 2;
 
+    /** Fresh memory must be mapped and collected, so that slices of a wide core are faster even where it would fit. */
+    private static final double COST_OF_A_FRESH_BYTE = 2;
+
+    private static final double FREE_BYTES = 1 << 26;
+
     /** Where the size of the tables is unknown, a cut may have so many variables and multiply the cost by so much. */
     private static final int MOST_BLIND_VARIABLES = 10;
 
@@ -30,13 +37,15 @@ public final class Slices<T> {
     private final Problem problem;
     private final Weights<T> weights;
     private final Decomposition tree;
+    private final @Nullable Shelf shelf;
     private final Budget budget;
 
     /** @param tree of the problem's primal graph, no wider than {@link Tables#WIDEST} */
-    public Slices(Problem problem, Weights<T> weights, Decomposition tree, Budget budget) {
+    public Slices(Problem problem, Weights<T> weights, Decomposition tree, @Nullable Shelf shelf, Budget budget) {
         this.problem = problem;
         this.weights = weights;
         this.tree = tree;
+        this.shelf = shelf;
         this.budget = budget;
     }
 
@@ -47,8 +56,10 @@ public final class Slices<T> {
         Cut best = Cut.NONE;
         double leastCost = Double.POSITIVE_INFINITY;
         do {
-            double excess = cutter.peak(entryBytes) / poolBytes();
-            double cost = cutter.cost() * (excess <= 1 ? 1 : SPILLING_SLOWDOWN + Math.sqrt(excess));
+            double peak = cutter.peak(entryBytes);
+            double excess = peak / poolBytes();
+            double cost = cutter.cost() * (excess <= 1 ? 1 : SPILLING_SLOWDOWN + Math.sqrt(excess))
+                    + Math.max(0, Math.min(peak, poolBytes()) - FREE_BYTES) * COST_OF_A_FRESH_BYTE;
             if (cost < leastCost) {
                 best = cutter.cut();
                 leastCost = cost;
@@ -73,7 +84,7 @@ public final class Slices<T> {
         Semiring<T> semiring = weights.semiring();
         try (Pages pool = new Pages(poolBytes(), temporaryFolder())) {
             if (cut.slices() == 1) {
-                return new Tables(problem, tree, Long.MAX_VALUE, budget).evaluate(weights, pool);
+                return new Tables(problem, tree, Long.MAX_VALUE, shelf, budget).evaluate(weights, pool);
             }
             T sum = semiring.zero();
             budget.gauge().expect(cut.slices());
@@ -81,7 +92,8 @@ public final class Slices<T> {
                 budget.check();
                 Problem slice = cut.slice(problem, index);
                 Decomposition narrower = Decomposition.of(ProblemGraphs.primal(slice), tree.order());
-                sum = semiring.plus(sum, new Tables(slice, narrower, Long.MAX_VALUE, budget).evaluate(weights, pool));
+                Tables tables = new Tables(slice, narrower, Long.MAX_VALUE, shelf, budget);
+                sum = semiring.plus(sum, tables.evaluate(weights, pool));
                 pool.reset();
             }
             return sum;

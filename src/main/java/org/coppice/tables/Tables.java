@@ -6,11 +6,14 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import org.coppice.algebra.Odds;
 import org.coppice.algebra.Weights;
+import org.coppice.columns.Arithmetic;
 import org.coppice.columns.Pages;
 import org.coppice.decompose.Decomposition;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
 import org.coppice.problem.Problem;
+import org.coppice.store.Shelf;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bottom-up engine. Every method throws {@link Stop} for memory when the tables outgrow the budget or the limit on
@@ -25,6 +28,7 @@ public final class Tables {
 
     private final Problem problem;
     private final Decomposition tree;
+    private final @Nullable Shelf shelf;
     private final Budget budget;
     private final Growth growth;
 
@@ -33,8 +37,14 @@ public final class Tables {
      * @param mostRows a limit on the rows of one sparse table; a dense table may have as many entries as cost the same
      */
     public Tables(Problem problem, Decomposition tree, long mostRows, Budget budget) {
+        this(problem, tree, mostRows, null, budget);
+    }
+
+    /** With a shelf, an evaluation of plain rows over integers or reals can be killed and go on later. */
+    public Tables(Problem problem, Decomposition tree, long mostRows, @Nullable Shelf shelf, Budget budget) {
         this.problem = problem;
         this.tree = tree;
+        this.shelf = shelf;
         this.budget = budget;
         growth = new Growth(mostRows, budget.memory());
     }
@@ -54,12 +64,13 @@ public final class Tables {
         if (problem.isProjected()) {
             return new SetRows<>(plan, type, weights, growth, budget).evaluate();
         }
-        return withKernel(
-                plan,
-                type,
-                weights,
-                pool,
-                (kernel, workers) -> kernel.valueAt(new Walk<>(plan, kernel, budget).run(workers), 0));
+        Shelf usable = type == RowType.PLAIN && Arithmetic.packs(weights.semiring()) ? shelf : null;
+        return withKernel(plan, type, weights, pool, (kernel, workers) -> {
+            Table<T> root = usable == null
+                    ? new Walk<>(plan, kernel, budget).run(workers)
+                    : new Walk<>(plan, new Resumable<>(kernel, plan, weights, pool, usable), budget).run();
+            return kernel.valueAt(root, 0);
+        });
     }
 
     /** By literal, the sum over the answers in which it holds. The problem must be as for {@link #sample}. */

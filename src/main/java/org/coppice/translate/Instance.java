@@ -1,11 +1,16 @@
 package org.coppice.translate;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.coppice.limits.Budget;
 import org.coppice.program.Dependencies;
 import org.coppice.program.Formula;
 import org.coppice.program.Program;
+import org.coppice.program.Rule;
 import org.coppice.unfold.Unfolding;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +24,9 @@ public sealed interface Instance {
 
     Instance unprojected();
 
+    /** The solutions of this instance in which the literals hold. What is minimal stays as it was. */
+    Instance assuming(IntList literals);
+
     Sketch sketch(Style style, Budget budget);
 
     /** The variables that an answer assigns. */
@@ -31,8 +39,12 @@ public sealed interface Instance {
         return shown;
     }
 
-    /** The models of a formula, or its minimal models. */
-    record Models(Formula formula, boolean minimal) implements Instance {
+    /** The models of a formula, or its minimal models; of these, the ones in which the assumed literals hold. */
+    record Models(Formula formula, boolean minimal, IntList assumed) implements Instance {
+        public Models(Formula formula, boolean minimal) {
+            this(formula, minimal, new IntArrayList());
+        }
+
         @Override
         public int variables() {
             return formula.variables();
@@ -53,12 +65,20 @@ public sealed interface Instance {
                             null,
                             formula.roles(),
                             formula.firstNonHornLine()),
-                    minimal);
+                    minimal,
+                    assumed);
+        }
+
+        @Override
+        public Instance assuming(IntList literals) {
+            IntList all = new IntArrayList(assumed);
+            all.addAll(literals);
+            return new Models(formula, minimal, all);
         }
 
         @Override
         public Sketch sketch(Style style, Budget budget) {
-            return minimal ? Formulas.minimalModels(formula) : Formulas.models(formula);
+            return (minimal ? Formulas.minimalModels(formula) : Formulas.models(formula)).assuming(assumed);
         }
     }
 
@@ -72,6 +92,15 @@ public sealed interface Instance {
         @Override
         public Instance unprojected() {
             return new AnswerSets(program, null);
+        }
+
+        @Override
+        public Instance assuming(IntList literals) {
+            List<Rule> rules = new ArrayList<>(program.rules());
+            literals.forEach((int literal) -> rules.add(Rule.constraint(-literal)));
+            return new AnswerSets(
+                    new Program(program.atoms(), rules, program.edges(), program.objectives(), program.outputs(), program.projection()),
+                    projection);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.coppice.translate;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.decompose.Decomposition;
@@ -27,6 +28,18 @@ public final class Sketch {
     /** A problem, to have its long clauses split. */
     public static Sketch of(Problem problem) {
         return new Sketch(problem, List.of());
+    }
+
+    /** The solutions in which these literals hold. The minimality check does not see them. */
+    Sketch assuming(IntList literals) {
+        if (literals.isEmpty()) {
+            return this;
+        }
+        List<int[]> clauses = new ArrayList<>(clausal.clauses());
+        literals.forEach((int literal) -> clauses.add(new int[] {literal}));
+        return new Sketch(
+                new Problem(clausal.variables(), clauses, clausal.shown(), clausal.shadows(), clausal.shadowClauses()),
+                open);
     }
 
     /** A problem, and an elimination order of its primal graph that is about as good as the one it was laid along. */

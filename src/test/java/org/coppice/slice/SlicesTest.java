@@ -49,7 +49,7 @@ class SlicesTest {
             for (int left = 1 + random.nextInt(3); left > 0; left--) {
                 cutter.extend();
             }
-            BigInteger sum = new Slices<>(problem, weights, tree, AMPLE).evaluate(cutter.cut());
+            BigInteger sum = new Slices<>(problem, weights, tree, null, AMPLE).evaluate(cutter.cut());
             assertEquals(BruteForce.value(problem, weights), sum, "seed " + seed);
         }
     }
@@ -58,8 +58,8 @@ class SlicesTest {
     void aCoreIsSlicedOnlyWhenItDoesNotFit() {
         Problem core = HardProblems.ternary(new Random(1), 48, 76);
         Decomposition tree = decomposed(core);
-        Slices<BigInteger> tight = new Slices<>(core, Weights.counting(), tree, AMPLE.withMemory(4 * MIB));
-        Slices<BigInteger> ample = new Slices<>(core, Weights.counting(), tree, AMPLE);
+        Slices<BigInteger> tight = new Slices<>(core, Weights.counting(), tree, null, AMPLE.withMemory(4 * MIB));
+        Slices<BigInteger> ample = new Slices<>(core, Weights.counting(), tree, null, AMPLE);
         assertEquals(Cut.NONE, ample.fittingCut());
         assertTrue(tight.fittingCut().slices() > 1);
         assertEquals(ample.evaluate(Cut.NONE), tight.evaluate(tight.fittingCut()));
@@ -68,7 +68,7 @@ class SlicesTest {
     @Test
     void aBandIsNotSliced() {
         Problem band = band(new Random(1), 400, 20);
-        Slices<BigInteger> slices = new Slices<>(band, Weights.counting(), inOrder(band), AMPLE.withMemory(8 * MIB));
+        Slices<BigInteger> slices = new Slices<>(band, Weights.counting(), inOrder(band), null, AMPLE.withMemory(8 * MIB));
         assertEquals(Cut.NONE, slices.fittingCut());
     }
 

@@ -1,0 +1,45 @@
+package org.coppice.cli;
+
+import java.nio.charset.StandardCharsets;
+import org.coppice.job.Merger;
+import org.coppice.job.Part;
+import org.coppice.limits.BadInput;
+import org.coppice.report.CountLines;
+
+/** {@code coppice merge}: the count that the parts of {@code count --slice} add up to. */
+final class MergeCommand implements Command {
+    @Override
+    public void declare(Options options) {
+        options.describe(
+                "PART...",
+                "Adds up the parts that 'coppice count --slice' printed. A part that is missing, repeated, damaged or of"
+                        + " another count is an error.",
+                """
+                Example:
+                  coppice count --slice 1/2 formula.cnf > part-1
+                  coppice count --slice 2/2 formula.cnf > part-2
+                  coppice merge part-1 part-2
+                """);
+    }
+
+    @Override
+    public Ending run(Run run) {
+        if (run.options().operands().isEmpty()) {
+            throw new Refusal("no parts are named; see coppice merge --help");
+        }
+        Merger merger = new Merger();
+        for (String file : run.options().operands()) {
+            merger.add(Part.parse(run.sources().text(file).getBytes(StandardCharsets.UTF_8)));
+        }
+        try {
+            return Ending.done(lines(merger.whole()));
+        } catch (BadInput incomplete) {
+            // No one file is at fault.
+            throw new Refusal(String.valueOf(incomplete.getMessage()), Ending.BAD_INPUT);
+        }
+    }
+
+    static String lines(Part whole) {
+        return CountCommand.lines(whole.identity().task(), whole.identity().algebra(), whole.total());
+    }
+}

@@ -1,0 +1,80 @@
+package org.coppice.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.coppice.job.Checkpoint;
+import org.coppice.job.Job;
+import org.coppice.job.Part;
+import org.coppice.job.Share;
+import org.coppice.report.CountLines;
+import org.coppice.slice.Cut;
+import org.jspecify.annotations.Nullable;
+
+/** The options of {@code coppice count} that store its slices or share them out. */
+final class Slicing {
+    private static final long DEFAULT_SECONDS = 60;
+
+    private final Run run;
+    private final Share share;
+    private final @Nullable Cut given;
+    private final @Nullable Checkpoint checkpoint;
+
+    Slicing(Run run) {
+        this.run = run;
+        Options options = run.options();
+        share = options.has("--slice") ? parsed("--slice", Share::parse) : Share.WHOLE;
+        given = options.has("--cut") ? parsed("--cut", Cut::parse) : null;
+        long seconds = options.number("--save-every", 1, Integer.MAX_VALUE, DEFAULT_SECONDS);
+        checkpoint = options.has("--checkpoint")
+                ? new Checkpoint(parsed("--checkpoint", Slicing::folder), Duration.ofSeconds(seconds))
+                : null;
+    }
+
+    static void declare(Options options) {
+        options.value("--checkpoint", "DIR", "Keep finished work in this folder, and go on from what it holds.");
+        options.value("--save-every", "SECONDS", "How often a checkpoint stores live tables (default 60).");
+        options.value("--slice", "I/N", "Count only part I of N, and print it for 'coppice merge'.");
+        options.value("--cut", "V1,V2,...", "Slice on these variables, not on ones that coppice chooses.");
+    }
+
+    static boolean isAskedFor(Options options) {
+        return options.has("--checkpoint") || options.has("--slice") || options.has("--cut");
+    }
+
+    Ending count(Job.Task task) {
+        Job job = new Job(task, run.settings(), run.progress(), run.budget());
+        Supplier<Cut> planned = () -> given != null ? given : job.plan(share.parts());
+        Cut cut = checkpoint == null ? planned.get() : checkpoint.cut(job, planned);
+        if (given != null && !given.equals(cut)) {
+            throw new Refusal("the checkpoint has the cut '" + cut.text() + "', not that of --cut");
+        }
+        Part part = job.run(cut, share, checkpoint);
+        if (run.options().has("--slice")) {
+            return new Ending(part.bytes(), Ending.DONE);
+        }
+        String found = checkpoint == null
+                ? ""
+                : " found=" + checkpoint.slicesFound() + " resumed=" + checkpoint.tablesFound();
+        return Ending.done(CountLines.route(CountLines.COMMENT, run.progress()) + CountLines.COMMENT
+                + "slices=" + cut.slices() + found + "\n" + MergeCommand.lines(part));
+    }
+
+    private static Path folder(String name) {
+        if (name.isEmpty()) {
+            throw new InvalidPathException(name, "expected a folder");
+        }
+        return Path.of(name);
+    }
+
+    private <T> T parsed(String name, Function<String, T> parser) {
+        String text = run.options().text(name, "");
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw Options.bad(name, text, String.valueOf(e.getMessage()));
+        }
+    }
+}
