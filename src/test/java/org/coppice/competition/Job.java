@@ -41,7 +41,7 @@ record Job(Process process, Path output, Path errors) {
 
     /** Waits until the JVM runs coppice's working thread, and so has its handlers for signals. */
     Job working() throws IOException, InterruptedException {
-        String threads = "grep -qx coppice /proc/" + process.pid() + "/task/*/comm";
+        String threads = "cd /proc/" + process.pid() + " && grep -qx java comm && grep -qx coppice task/*/comm";
         while (process.isAlive() && shell(threads) != 0) {
             Thread.sleep(20);
         }
