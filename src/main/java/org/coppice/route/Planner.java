@@ -71,9 +71,13 @@ final class Planner<T> {
                 boolean promising = cost(graph) <= cost() * Thresholds.HOPELESS_RATIO;
                 boolean reachable = allowsDense() && cost() <= Thresholds.HOPEFUL_COST;
                 long limit = reachable && mostWork > Thresholds.QUICK_DECOMPOSING ? Thresholds.MOST_DECOMPOSING : mostWork;
-                busy |= (promising || graph.isFresh()) && graph.step(cost(), limit);
+                busy |= (promising || graph.isFresh()) && graph.step(atStake(), limit);
             }
         }
+    }
+
+    private double atStake() {
+        return plainRows ? cost() : Math.pow(cost(), Thresholds.STATE_EXPONENT);
     }
 
     /** @param keepsModels whether the plan's models must be those of the part, and not just have the same sum */

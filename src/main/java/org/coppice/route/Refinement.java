@@ -11,6 +11,7 @@ final class Refinement {
     private final Decomposer decomposer;
     private double cost;
     private long spent;
+    private long spentAtLastGain;
 
     Refinement(Graph graph, Decomposer.Goal goal, long seed, Budget budget) {
         this.graph = graph;
@@ -44,11 +45,14 @@ final class Refinement {
     /** Runs one more round if tables of the given cost earn it, and says whether they did. */
     boolean step(double costAtStake, long mostWork) {
         long round = Math.max(Thresholds.FIRST_DECOMPOSING, spent / 2);
-        if (spent + round > Math.min((double) mostWork, costAtStake * Thresholds.DECOMPOSING_PER_ENTRY)) {
+        boolean gaining = spent <= 3 * spentAtLastGain;
+        double earned = costAtStake * (gaining ? Thresholds.DECOMPOSING_PER_ENTRY : Thresholds.STALLED_PER_ENTRY);
+        if (spent + round > Math.min((double) mostWork, earned)) {
             return false;
         }
         decomposer.improve(round);
         spent += round;
+        spentAtLastGain = best().cost() < cost * Thresholds.GAIN ? spent : spentAtLastGain;
         cost = best().cost();
         return true;
     }

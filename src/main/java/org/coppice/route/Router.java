@@ -146,7 +146,8 @@ public final class Router {
         }
         long mostWork = thorough ? Thresholds.THOROUGH_DECOMPOSING : Thresholds.QUICK_DECOMPOSING;
         // A sum takes a few helpers in place of its one vertex, so the tables cost more than this graph shows.
-        while (graph.step(Math.pow(graph.cost(), Thresholds.HELPER_EXPONENT), mostWork)) {
+        double exponent = sketch.hasPlainRows() ? Thresholds.HELPER_EXPONENT : Thresholds.STATE_EXPONENT;
+        while (graph.step(Math.pow(graph.cost(), exponent), mostWork)) {
             budget.check();
         }
         Sketch.Laid laid = sketch.along(graph.best(), budget);

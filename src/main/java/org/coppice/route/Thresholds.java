@@ -23,6 +23,14 @@ public final class Thresholds {
     /** Work on a decomposition, and on simplifying, for each entry of the tables that it may save. */
     static final double DECOMPOSING_PER_ENTRY = 0.25;
 
+    /** The same once the work has tripled since a round last cut the cost to this share. */
+    static final double STALLED_PER_ENTRY = 0.04;
+
+    static final double GAIN = 0.9;
+
+    /** Rows with states outnumber the keys: their tables are taken to cost this power of what dense ones would. */
+    static final double STATE_EXPONENT = 2.3;
+
     static final double SIMPLIFYING_PER_ENTRY = 0.05;
 
     /** Before sums have their helpers, the tables are taken to cost this power of what the graph shows. */
@@ -65,7 +73,7 @@ public final class Thresholds {
     static final long SAT4J_SHARE = 1_000_000;
 
     /** The same for a program, where search gains less from being started early. */
-    public static final long SAT4J_PROGRAM_SHARE = 6_000_000;
+    public static final long SAT4J_PROGRAM_SHARE = 2_000_000;
 
     /** A circuit for the first few answers may have so many nodes, and one for all answers so many. */
     public static final long FEW_NODES = 1 << 19;

@@ -212,7 +212,7 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
         if (byRow == null) {
             return null;
         }
-        Layout layout = new Layout(lasting, table.scope());
+        Layout layout = new Layout(table.scope(), lasting);
         Packed<T> entries = byRow.blankCopy(layout.blockCount());
         for (int row = 0; row < sparse.rows().size(); row++) {
             entries.copyRow(layout.index(sparse.rows().key(row)), byRow, row);

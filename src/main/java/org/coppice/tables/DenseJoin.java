@@ -35,9 +35,10 @@ final class DenseJoin<T> {
         long pageScope = large.layout().pageScope();
         long added = keep & ~large.scope();
         boolean samePages = Long.bitCount(pageScope & keep) == Pages.BITS;
-        layout = samePages
-                ? Layout.onPagesOf(large.layout(), lasting, added, keep & ~pageScope)
-                : new Layout(lasting, keep);
+        int[] oldPage = large.layout().pageSlots();
+        int[] page = samePages ? oldPage : new Layout(keep & large.scope(), lasting).pageSlots();
+        // Neighbouring blocks read the same pages or, after a change of pages, at least the same cache lines.
+        layout = new Layout(keep, page, new Layout(added, lasting).slots(), oldPage, lasting);
         groupSize = samePages ? 1 << Long.bitCount(added) : 0;
     }
 

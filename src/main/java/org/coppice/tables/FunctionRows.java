@@ -28,7 +28,7 @@ final class FunctionRows implements RowType {
     private final boolean hasFreeShadows;
     private final Set<Rows> alive = new LinkedHashSet<>();
     private Bdds bdds;
-    private long collectAt = FEWEST_NODES_TO_COLLECT;
+    private long collectAt;
 
     FunctionRows(Plan plan, long bytes) {
         this.plan = plan;
@@ -36,6 +36,8 @@ final class FunctionRows implements RowType {
         problem = plan.problem();
         hasFreeShadows = Arrays.asList(problem.shadows()).contains(Shadow.FREE);
         bdds = new Bdds(bytes);
+        // Set rows look at the states of every step again, so these must keep their numbers.
+        collectAt = problem.isProjected() ? Long.MAX_VALUE : FEWEST_NODES_TO_COLLECT;
     }
 
     @Override
@@ -66,6 +68,12 @@ final class FunctionRows implements RowType {
                 successors.accept(key, next);
             }
         };
+    }
+
+    /** The fewer shadow values extend, the fewer can refute. */
+    @Override
+    public boolean dominates(int first, int second) {
+        return bdds.and(first, second) == first;
     }
 
     private int forget(int state, int slot, Shadow kind, long key) {

@@ -11,18 +11,14 @@ final class Layout {
     /** By slot, its bit of the index, or 0. */
     private final long[] strides = new long[Long.SIZE];
 
-    /** Takes the slots group by group; within a group, in the order of preference. */
-    Layout(int[] preference, long... groups) {
-        long all = 0;
-        for (long group : groups) {
-            all |= group;
-        }
-        scope = all;
-        slots = new int[Long.bitCount(all)];
+    /** The slots of the scope, in the order in which the lists first name them. */
+    Layout(long scope, int[]... lists) {
+        this.scope = scope;
+        slots = new int[Long.bitCount(scope)];
         int size = 0;
-        for (long group : groups) {
-            for (int slot : preference) {
-                if ((group >>> slot & 1) == 1 && strides[slot] == 0) {
+        for (int[] list : lists) {
+            for (int slot : list) {
+                if ((scope >>> slot & 1) == 1 && strides[slot] == 0) {
                     strides[slot] = 1L << size;
                     slots[size++] = slot;
                 }
@@ -30,16 +26,13 @@ final class Layout {
         }
     }
 
-    private Layout(int[] slots) {
-        this(slots, mask(slots, slots.length));
+    int[] slots() {
+        return slots;
     }
 
-    /** The other layout's first page of slots in their order, then the groups. */
-    static Layout onPagesOf(Layout other, int[] preference, long... groups) {
-        Layout upper = new Layout(preference, groups);
-        int[] slots = Arrays.copyOf(other.slots, Pages.BITS + upper.bits());
-        System.arraycopy(upper.slots, 0, slots, Pages.BITS, upper.bits());
-        return new Layout(slots);
+    /** The slots that vary within a page, in their order. */
+    int[] pageSlots() {
+        return Arrays.copyOf(slots, Math.min(Pages.BITS, slots.length));
     }
 
     /** The layout in which two bits of the index have changed places. */
@@ -47,7 +40,7 @@ final class Layout {
         int[] changed = slots.clone();
         changed[bit] = slots[otherBit];
         changed[otherBit] = slots[bit];
-        return new Layout(changed);
+        return new Layout(scope, changed);
     }
 
     long scope() {
@@ -64,7 +57,7 @@ final class Layout {
 
     /** The slots that vary within a page. */
     long pageScope() {
-        return mask(slots, Math.min(Pages.BITS, slots.length));
+        return key((1L << Math.min(Pages.BITS, slots.length)) - 1);
     }
 
     /** Slots outside the scope are ignored. */
@@ -98,13 +91,5 @@ final class Layout {
 
     boolean hasPagesOf(Layout other) {
         return slots.length >= Pages.BITS && Arrays.equals(slots, 0, Pages.BITS, other.slots, 0, Pages.BITS);
-    }
-
-    private static long mask(int[] slots, int count) {
-        long mask = 0;
-        for (int i = 0; i < count; i++) {
-            mask |= 1L << slots[i];
-        }
-        return mask;
     }
 }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Presents a dense operand in the pages of another layout: as it is if the layouts agree, else gathered. One thread. */
 final class PageReader<T> {
+    private static final double[] ZEROS = new double[Pages.SIZE];
+
     private final Table.Dense<T> table;
 
     /** Where each entry of a page lies, from the page's first; null if the operand's own pages serve. */
@@ -18,6 +20,11 @@ final class PageReader<T> {
     private final double[][][] scratch;
     private final double[] @Nullable [][] gathered = new double[2][][];
     private int oldest;
+
+    /** For each of the two: by plane and entry, the page that it came from, and the block of the first entry. */
+    private final double[][][][] sources = {{}, {}};
+
+    private final int[] sourcesOf = {-1, -1};
 
     /** The offsets to pass to the constructor; threads can share them. */
     static long @Nullable [] offsets(Layout operand, Layout wanted) {
@@ -43,7 +50,7 @@ final class PageReader<T> {
             entry = oldest;
             oldest ^= 1;
             gatheredAt[entry] = first;
-            gathered[entry] = gather(first, offsets, scratch[entry]);
+            gathered[entry] = gather(first, offsets, entry);
         }
         return gathered[entry];
     }
@@ -53,12 +60,14 @@ final class PageReader<T> {
         table.values().pool().release(scratch[1]);
     }
 
-    private double @Nullable [][] gather(long first, long[] places, double[][] into) {
+    private double @Nullable [][] gather(long first, long[] places, int entry) {
+        double[][] into = scratch[entry];
         long span = places[Pages.SIZE - 1];
         if (span >= Pages.SIZE) {
+            double[][][] pages = sources(first, places, entry);
             boolean any = false;
             for (int plane = 0; plane < into.length; plane++) {
-                any |= gatherAcrossBlocks(table.values(), plane, first, places, into[plane]);
+                any |= gatherAcrossPages(pages[plane], Packed.offsetOf(first), places, into[plane]);
             }
             return any ? into : null;
         }
@@ -86,13 +95,28 @@ final class PageReader<T> {
         }
     }
 
+    /** Looks up the page that each entry comes from, unless those of the last call still serve. */
+    private double[][][] sources(long first, long[] places, int entry) {
+        if (sourcesOf[entry] != Packed.blockOf(first)) {
+            sourcesOf[entry] = Packed.blockOf(first);
+            if (sources[entry].length == 0) {
+                sources[entry] = new double[table.values().planes()][Pages.SIZE][];
+            }
+            for (int i = 0; i < Pages.SIZE; i++) {
+                double[][] block = table.values().block(Packed.blockOf(first + places[i]));
+                for (int plane = 0; plane < sources[entry].length; plane++) {
+                    sources[entry][plane][i] = block == null ? ZEROS : block[plane];
+                }
+            }
+        }
+        return sources[entry];
+    }
+
     /** Returns whether any digit is not zero. */
-    private static boolean gatherAcrossBlocks(Packed<?> values, int plane, long first, long[] places, double[] into) {
+    private static boolean gatherAcrossPages(double[][] pages, int start, long[] places, double[] into) {
         long any = 0;
         for (int i = 0; i < Pages.SIZE; i++) {
-            long index = first + places[i];
-            double[][] block = values.block(Packed.blockOf(index));
-            double digit = block == null ? 0 : block[plane][Packed.offsetOf(index)];
+            double digit = pages[i][start + Packed.offsetOf(places[i])];
             into[i] = digit;
             any |= Double.doubleToRawLongBits(digit);
         }

@@ -26,6 +26,11 @@ interface RowType {
         return (key, state, successors) -> successors.accept(key, state);
     }
 
+    /** Whether, under one key, whatever completes the second state to a solution also completes the first. */
+    default boolean dominates(int first, int second) {
+        return first == second;
+    }
+
     /** Announces a finished table and the operands that it replaces. States of the tables still alive may be renamed. */
     default void replace(Rows left, Rows right, Rows result) {}
 

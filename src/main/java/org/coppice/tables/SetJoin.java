@@ -28,6 +28,8 @@ final class SetJoin {
     /** So many members take the memory of one row. */
     private static final int MEMBERS_PER_ROW = 16;
 
+    private final Trace.Layer layer;
+    private final RowType inner;
     private final Growth growth;
     private final Budget budget;
     private final Sets result;
@@ -49,7 +51,9 @@ final class SetJoin {
     private long members;
     private long work;
 
-    SetJoin(Step step, long shown, Trace.Layer layer, Growth growth, Budget budget) {
+    SetJoin(Step step, long shown, Trace.Layer layer, RowType inner, Growth growth, Budget budget) {
+        this.layer = layer;
+        this.inner = inner;
         this.growth = growth;
         this.budget = budget;
         result = new Sets(new Rows(step.scope() & shown, 0), new ArrayList<>());
@@ -132,12 +136,30 @@ final class SetJoin {
         return (int) (reached.getLong(index) >>> Integer.SIZE);
     }
 
+    /** A row adds nothing to a set that holds one with the same key and a better state. Returns the new size. */
+    private int addUndominated(int[] set, int size, int row) {
+        int kept = inner == RowType.PLAIN ? size : 0;
+        work += size - kept;
+        for (int i = kept; i < size; i++) {
+            boolean sameKey = layer.keys[set[i]] == layer.keys[row];
+            if (sameKey && inner.dominates(layer.states[set[i]], layer.states[row])) {
+                // No member dominates another, so the new row has removed none.
+                return size;
+            }
+            if (!sameKey || !inner.dominates(layer.states[row], layer.states[set[i]])) {
+                set[kept++] = set[i];
+            }
+        }
+        set[kept] = row;
+        return kept + 1;
+    }
+
     private int intern(int start, int end) {
         int[] set = new int[end - start];
         int size = 0;
         for (int i = start; i < end; i++) {
-            if (size == 0 || set[size - 1] != (int) reached.getLong(i)) {
-                set[size++] = (int) reached.getLong(i);
+            if (i == start || reached.getLong(i - 1) != reached.getLong(i)) {
+                size = addUndominated(set, size, (int) reached.getLong(i));
             }
         }
         set = IntArrays.trim(set, size);

@@ -18,6 +18,7 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
     record Valued<T>(SetJoin.Sets sets, Column<T> values) {}
 
     private final Plan plan;
+    private final RowType inner;
     private final Trace trace;
     private final Weights<T> weights;
     private final Growth growth;
@@ -26,6 +27,7 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
 
     SetRows(Plan plan, RowType inner, Weights<T> weights, Growth growth, Budget budget) {
         this.plan = plan;
+        this.inner = inner;
         this.weights = weights;
         this.growth = growth;
         this.budget = budget;
@@ -53,7 +55,7 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
         Accumulator<T> sums = arithmetic.accumulator(
                 left.values(), left.sets().size(), right.values(), right.sets().size());
         SetJoin.Sets sets =
-                new SetJoin(step, shown, trace.take(index), growth, budget).run(left.sets(), right.sets(), sums);
+                new SetJoin(step, shown, trace.take(index), inner, growth, budget).run(left.sets(), right.sets(), sums);
         Column<T> values = sums.finish();
         left.values().release();
         right.values().release();

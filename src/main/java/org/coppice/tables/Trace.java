@@ -13,7 +13,7 @@ final class Trace implements Walk.Kernel<Rows> {
     /** Three numbers and unused capacity. */
     private static final int BYTES_PER_LINK = 24;
 
-    private static final int BYTES_PER_ROW = 8;
+    private static final int BYTES_PER_ROW = 12;
 
     /** The rows of one step. Link i makes row {@code rows[i]} of {@code lefts[i]} and {@code rights[i]}. */
     static final class Layer {
@@ -28,6 +28,7 @@ final class Trace implements Walk.Kernel<Rows> {
         final BitSet useful = new BitSet();
 
         long[] keys = {};
+        int[] states = {};
     }
 
     private final Plan plan;
@@ -83,7 +84,9 @@ final class Trace implements Walk.Kernel<Rows> {
         growth.count(rows.size());
         bytesLeft -= (long) BYTES_PER_ROW * rows.size();
         layer.keys = new long[rows.size()];
+        layer.states = new int[rows.size()];
         for (int row = 0; row < rows.size(); row++) {
+            layer.states[row] = rows.state(row);
             layer.keys[row] = rows.key(row);
         }
         layers[index] = layer;
