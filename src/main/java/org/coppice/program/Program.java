@@ -39,6 +39,18 @@ public record Program(
         return new Program(last, extended, edges, objectives, named, projection);
     }
 
+    /** The literals in all heads, bodies and conditions of edges. */
+    public long size() {
+        long size = 0;
+        for (Rule rule : rules) {
+            size += rule.head().length + rule.body().literals().length;
+        }
+        for (Edge edge : edges) {
+            size += edge.condition().length;
+        }
+        return size;
+    }
+
     /** The objectives, one level each. */
     public Costs costs() {
         Costs costs = Costs.on(objectives.size());

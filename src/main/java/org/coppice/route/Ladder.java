@@ -45,12 +45,6 @@ final class Ladder<T> {
         return product(part, 0, component -> {
             Planner<T> planner = new Planner<>(component, settings.seed(), budget);
             planner.refine(Thresholds.QUICK_DECOMPOSING);
-            if (mostRows > Thresholds.FEW_ROWS) {
-                Optional<T> early = tables(planner, Thresholds.FEW_ROWS);
-                if (early.isPresent()) {
-                    return early;
-                }
-            }
             if (mostRows > Thresholds.FEW_ROWS || isAffordable(planner)) {
                 planner.refine(Thresholds.THOROUGH_DECOMPOSING);
             }

@@ -56,10 +56,12 @@ public final class Router {
         if (!program.hasCycles() && program.projection() == null) {
             return ladder.climb(lean(program, weights, true));
         }
-        Optional<Instance.AnswerSets> tight = program.unfolded(Thresholds.LARGEST_UNFOLDING, budget);
-        return tight.flatMap(unfolded -> ladder.byTables(lean(unfolded, weights, false), Thresholds.FEW_ROWS))
+        return program.unfolded(Thresholds.UNFOLDING_FOR_TABLES * program.program().size(), budget)
+                .filter(tight -> program.hasCycles())
+                .flatMap(tight -> ladder.byTables(lean(tight, weights, false), Thresholds.FEW_ROWS))
                 .or(() -> ladder.byTables(lean(program, weights, true), Long.MAX_VALUE))
-                .or(() -> tight.map(unfolded -> ladder.climb(lean(unfolded, weights, true))))
+                .or(() -> program.unfolded(Thresholds.LARGEST_UNFOLDING, budget)
+                        .map(tight -> ladder.climb(lean(tight, weights, true))))
                 .orElseGet(() -> ladder.climb(propagating(program, weights)));
     }
 

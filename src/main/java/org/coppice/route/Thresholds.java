@@ -80,7 +80,10 @@ public final class Thresholds {
 
     public static final long MANY_NODES = 1 << 25;
 
-    /** An unfolded program may have so many literals. */
+    /** An unfolding that multiplies the size of a program by more than this loses to function rows. */
+    static final long UNFOLDING_FOR_TABLES = 3;
+
+    /** For search, an unfolded program may have so many literals. */
     static final long LARGEST_UNFOLDING = 1_000_000;
 
     private Thresholds() {}

@@ -8,6 +8,8 @@ import org.coppice.problem.Problem;
 
 /** Evaluates a problem by adding up its answers one by one. */
 public final class Enumeration {
+    private static final int ANSWERS_PER_UNIT = 4;
+
     private Enumeration() {}
 
     /** @param found told the number of answers so far, after each */
@@ -24,7 +26,7 @@ public final class Enumeration {
             sum = semiring.plus(sum, product);
             found.accept(answers);
             // Every answer adds a clause that slows the search for all later ones.
-            share.spend(answers / Share.PER_CONFLICT);
+            share.spend(answers / ANSWERS_PER_UNIT);
         }
         return sum;
     }

@@ -25,6 +25,7 @@ public final class Oracle {
     private final ISolver solver;
     private final int variables;
     private boolean contradicted;
+    private boolean started;
 
     /** @param weighted whether {@link #addAtMost} will be called, which takes the slower pseudo-Boolean solver */
     public Oracle(int variables, boolean weighted, Share share, Budget budget) {
@@ -81,8 +82,12 @@ public final class Oracle {
 
     public boolean solve(int... assumptions) {
         try {
-            return !contradicted && solver.isSatisfiable(new VecInt(assumptions));
+            // A call that does not share the limit of the one before adds a timer, which every later conflict pays for.
+            boolean sharesLimit = started;
+            started = true;
+            return !contradicted && solver.isSatisfiable(new VecInt(assumptions), sharesLimit);
         } catch (TimeoutException afterTwoBillionConflicts) {
+            started = false;
             return solve(assumptions);
         }
     }

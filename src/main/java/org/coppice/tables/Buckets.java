@@ -22,6 +22,9 @@ final class Buckets {
 
     /** The first row that agrees with the key, or -1. */
     int first(long key) {
+        if (distinct.size() == 1) {
+            return (key & shared) == distinct.key(0) ? heads[0] : -1;
+        }
         int bucket = distinct.find(key & shared, 0);
         return bucket < 0 ? -1 : heads[bucket];
     }

@@ -11,16 +11,25 @@ final class Growth {
     /** A join may try so many keys for each row that it is allowed. */
     private static final int WORK_PER_ROW = 64;
 
+    private static final int DIAGRAM_BYTES_PER_ROW = 2048;
+
     private final long rowLimit;
+    private final long diagramBytes;
     private final LongAccumulator largest = new LongAccumulator(Math::max, 0);
     private final LongAdder total = new LongAdder();
 
     Growth(long mostRows, long bytes) {
         rowLimit = Math.min(Math.min(mostRows, bytes / BYTES_PER_ROW), 1 << 29);
+        diagramBytes = Math.min(bytes / 4, rowLimit * DIAGRAM_BYTES_PER_ROW);
     }
 
     long rowLimit() {
         return rowLimit;
+    }
+
+    /** The memory for the decision diagrams of function rows. */
+    long diagramBytes() {
+        return diagramBytes;
     }
 
     long workLimit() {

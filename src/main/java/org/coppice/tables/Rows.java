@@ -10,15 +10,19 @@ final class Rows {
     private int[] states;
     private int size;
 
-    /** Open addressing; an entry is a row's number plus one. */
-    private int[] index;
+    /** Open addressing. An entry holds a row's hash above its number plus one, so a miss reads no key. */
+    private long[] index;
+
+    /** Keeps the reads of {@link #prefetch} from being optimised away. */
+    @SuppressWarnings("UnusedVariable")
+    private long fetched;
 
     Rows(long scope, int expected) {
         this.scope = scope;
         int capacity = HashCommon.nextPowerOfTwo(Math.max(2, expected));
         keys = new long[capacity];
         states = new int[capacity];
-        index = new int[2 * capacity];
+        index = new long[2 * capacity];
     }
 
     long scope() {
@@ -44,29 +48,46 @@ final class Rows {
 
     /** The number of the row, which is added if it is new. */
     int intern(long key, int state) {
-        int at = place(key, state);
+        int hash = hash(key, state);
+        int at = place(hash, key, state);
         if (index[at] != 0) {
-            return index[at] - 1;
+            return (int) index[at] - 1;
         }
         if (size == keys.length) {
             grow();
-            at = place(key, state);
+            at = place(hash, key, state);
         }
         keys[size] = key;
         states[size] = state;
-        index[at] = ++size;
+        index[at] = (long) hash << Integer.SIZE | ++size;
         return size - 1;
     }
 
     /** The number of the row, or -1. */
     int find(long key, int state) {
-        return index[place(key, state)] - 1;
+        return (int) index[place(hash(key, state), key, state)] - 1;
     }
 
-    private int place(long key, int state) {
+    /** Reads where some rows will be looked up, in a loop whose cache misses overlap. Keys may exceed the scope. */
+    void prefetch(long[] someKeys, int[] someStates, int count) {
+        long seen = 0;
+        for (int i = 0; i < count; i++) {
+            seen ^= index[hash(someKeys[i] & scope, someStates[i]) & (index.length - 1)];
+        }
+        fetched = seen;
+    }
+
+    private static int hash(long key, int state) {
+        return (int) (((key ^ (key >>> 29)) * 0x9E3779B97F4A7C15L + state * 0xC2B2AE3D27D4EB4FL) >>> 33);
+    }
+
+    private int place(int hash, long key, int state) {
         int mask = index.length - 1;
-        int at = (int) (((key ^ (key >>> 29)) * 0x9E3779B97F4A7C15L + state * 0xC2B2AE3D27D4EB4FL) >>> 33) & mask;
-        while (index[at] != 0 && (keys[index[at] - 1] != key || states[index[at] - 1] != state)) {
+        int at = hash & mask;
+        for (long entry = index[at]; entry != 0; entry = index[at]) {
+            if (entry >>> Integer.SIZE == hash && keys[(int) entry - 1] == key && states[(int) entry - 1] == state) {
+                break;
+            }
             at = (at + 1) & mask;
         }
         return at;
@@ -75,9 +96,16 @@ final class Rows {
     private void grow() {
         keys = Arrays.copyOf(keys, 2 * size);
         states = Arrays.copyOf(states, 2 * size);
-        index = new int[4 * size];
-        for (int row = 0; row < size; row++) {
-            index[place(keys[row], states[row])] = row + 1;
+        long[] old = index;
+        index = new long[4 * size];
+        for (long entry : old) {
+            if (entry != 0) {
+                int at = (int) (entry >>> Integer.SIZE) & (index.length - 1);
+                while (index[at] != 0) {
+                    at = (at + 1) & (index.length - 1);
+                }
+                index[at] = entry;
+            }
         }
     }
 }

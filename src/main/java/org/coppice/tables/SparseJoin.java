@@ -15,6 +15,8 @@ final class SparseJoin implements RowType.Successors {
 
     private static final int WORK_BETWEEN_CHECKS = 1 << 14;
 
+    private static final int LARGEST_BATCH = 128;
+
     /** Up to this size of bag, looking for later clauses costs more than it saves. */
     private static final int SMALL_BAG = 5;
 
@@ -30,6 +32,14 @@ final class SparseJoin implements RowType.Successors {
     private final long[] fresh;
 
     private final Patterns[] checks;
+
+    /** Rows found but not yet looked up in the result. */
+    private final long[] pendingKeys;
+
+    private final int[] pendingStates;
+    private final long[] pendingSources;
+    private int pending;
+
     private long mostRows;
     private long workLeft;
     private int leftRow;
@@ -45,6 +55,10 @@ final class SparseJoin implements RowType.Successors {
         this.budget = budget;
         transition = type.transition(step);
         result = new Rows(keep, Math.max(left.size(), right.size()));
+        int batch = Math.min(LARGEST_BATCH, 2 * Math.max(1, Math.max(left.size(), right.size())));
+        pendingKeys = new long[batch];
+        pendingStates = new int[batch];
+        pendingSources = new long[batch];
         long unset = step.bag() & ~left.scope() & ~right.scope();
         fresh = new long[Long.bitCount(unset)];
         checks = new Patterns[fresh.length + 1];
@@ -90,6 +104,7 @@ final class SparseJoin implements RowType.Successors {
                 extend(left.key(leftRow) | right.key(rightRow), 0);
             }
         }
+        flush();
         type.replace(left, right, result);
         return result;
     }
@@ -119,10 +134,23 @@ final class SparseJoin implements RowType.Successors {
 
     @Override
     public void accept(long key, int state) {
-        int row = result.intern(key & result.scope(), state);
-        if (row >= mostRows) {
+        pendingKeys[pending] = key;
+        pendingStates[pending] = state;
+        pendingSources[pending] = (long) leftRow << Integer.SIZE | rightRow;
+        if (++pending == pendingKeys.length) {
+            flush();
+        }
+    }
+
+    private void flush() {
+        result.prefetch(pendingKeys, pendingStates, pending);
+        for (int i = 0; i < pending; i++) {
+            int row = result.intern(pendingKeys[i] & result.scope(), pendingStates[i]);
+            links.add(row, (int) (pendingSources[i] >>> Integer.SIZE), (int) pendingSources[i], pendingKeys[i]);
+        }
+        pending = 0;
+        if (result.size() > mostRows) {
             throw new Stop(Stop.Reason.MEMORY);
         }
-        links.add(row, leftRow, rightRow, key);
     }
 }

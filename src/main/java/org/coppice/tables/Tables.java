@@ -60,7 +60,7 @@ public final class Tables {
             return weights.semiring().zero();
         }
         Plan plan = plan(weights);
-        RowType type = problem.checksMinimality() ? new FunctionRows(plan, budget.memory() / 4) : RowType.PLAIN;
+        RowType type = problem.checksMinimality() ? new FunctionRows(plan, growth.diagramBytes()) : RowType.PLAIN;
         if (problem.isProjected()) {
             return new SetRows<>(plan, type, weights, growth, budget).evaluate();
         }
