@@ -38,8 +38,7 @@ record Request(long limit, OptMode optMode, long[] bound, EnumMode enumMode, Lis
     }
 
     static Request of(Options options) {
-        long limit = options.number("--models", -1, Long.MAX_VALUE, UNSTATED);
-        limit = options.has("--models") ? Math.max(limit, 0) : limit;
+        long limit = options.number("--models", UNSTATED, Long.MAX_VALUE, UNSTATED);
         List<String> files = new ArrayList<>();
         for (String operand : options.operands()) {
             if (isNumber(operand)) {

@@ -128,7 +128,8 @@ final class SolveCommand implements Command {
     private void solve(Run run, Request asked, Printing printer, Instance instance, Symbols symbols, boolean all) {
         printer.describe(instance);
         Step next = new Step(run, asked, printer.transcript(), instance, symbols, proof);
-        step = next;
+        // The progress keeps one bound for the whole run, which says nothing about a later step.
+        step = run.progress().route().isEmpty() && run.progress().answersAtLeast() == 0 ? next : null;
         next.solve(all);
     }
 
@@ -141,7 +142,7 @@ final class SolveCommand implements Command {
         Printing printer = printing;
         Step current = step;
         if (printer == null) {
-            printer = new Printing(run, files(), seemsFormula(run.sources()), true);
+            printer = new Printing(run, files(), run.sources().seemsFormula(), true);
         } else if (current != null && current.isCounting()) {
             printer.transcript().total(BigInteger.valueOf(run.progress().answersAtLeast()));
         }
@@ -170,11 +171,5 @@ final class SolveCommand implements Command {
     private List<String> files() {
         Request asked = request;
         return asked == null ? List.of() : asked.files();
-    }
-
-    /** A guess, for a run that is stopped while it reads. */
-    private static boolean seemsFormula(Sources sources) {
-        return sources.name().contains(".cnf")
-                || (!sources.name().endsWith(".lp") && (sources.firstByte() == 'c' || sources.firstByte() == 'p'));
     }
 }

@@ -141,6 +141,11 @@ final class Sources {
         }
     }
 
+    /** A guess at whether the input is DIMACS, for a run that is stopped while it reads. */
+    boolean seemsFormula() {
+        return gringo == null && (name.contains(".cnf") || firstByte == 'c' || firstByte == 'p');
+    }
+
     /** Ends the grounder if it still runs; the budget must be cancelled first. */
     void close() {
         Gringo running = gringo;

@@ -1,0 +1,47 @@
+package org.coppice.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TranslateCommandTest {
+    private static String value(Invocation count) {
+        count.prints(0);
+        return count.lines().get(count.lines().size() - 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "test-instances/transit-paths.smodels",
+                "test-instances/guards.aspif",
+                "--project test-instances/schedule.aspif",
+                "test-instances/projected.cnf",
+                "test-instances/weighted.cnf",
+                "--abduce test-instances/symptoms.cnf",
+                "test-instances/smokers.pl"
+            })
+    void keepsTheCount(String words) {
+        Invocation formula = Invocation.of("translate " + words, "");
+        formula.prints(0);
+        assertEquals(value(Invocation.of("count " + words, "")), value(Invocation.of("count --strict", formula.out())));
+    }
+
+    @Test
+    void keepsOddWeightsAndNamesAtoms() {
+        String odd = Samples.weightedClause("1/3", "-2", "0", "7") + "x1 -2 0\nc MUST MULTIPLY BY 5/7\n";
+        assertEquals(
+                value(Invocation.of("count", odd)),
+                value(Invocation.of("count", Invocation.of("translate", odd).out())));
+        Invocation.of("translate", Samples.CHOICE).prints(0, "c t mc", "c atom 1 a", "c atom 2 b");
+    }
+
+    @Test
+    void refusesWhatNoSmallFormulaStates() {
+        Invocation.of("translate", Samples.HEAD_CYCLE).refuses(65, "head cycles");
+        Invocation.of("translate --minimal", Samples.CLAUSE).refuses(128, "minimal");
+        Invocation.of("translate --nnf", Samples.HEAD_CYCLE).prints(0, "a 1 0", "t 2 0");
+    }
+}
