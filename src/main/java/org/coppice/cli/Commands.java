@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The subcommands. Only the one that runs is loaded. */
 final class Commands {
     /** For the help text. */
-    static final String SUMMARY =
-            """
+    static final String SUMMARY = """
             Commands, each with its own --help:
               count      count models or answer sets exactly, with weights or a projection
               merge      add up the parts of a count that was shared out with --slice
@@ -22,7 +21,10 @@ final class Commands {
 
     /** Those of the summary. */
     static List<String> names() {
-        return SUMMARY.lines().skip(1).map(line -> line.strip().split(" ", 2)[0]).toList();
+        return SUMMARY.lines()
+                .skip(1)
+                .map(line -> line.strip().split(" ", 2)[0])
+                .toList();
     }
 
     static @Nullable Command named(String name) {

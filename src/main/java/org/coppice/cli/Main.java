@@ -24,7 +24,9 @@ public final class Main {
     static int run(List<String> commandLine, Terminal terminal) {
         List<String> arguments = new ArrayList<>(commandLine);
         int first = 0;
-        while (first < arguments.size() && arguments.get(first).startsWith("-") && !arguments.get(first).equals("--")) {
+        while (first < arguments.size()
+                && arguments.get(first).startsWith("-")
+                && !arguments.get(first).equals("--")) {
             first++;
         }
         Command named = first < arguments.size() ? Commands.named(arguments.get(first)) : null;
@@ -61,7 +63,8 @@ public final class Main {
                 progress.follow(run.progress());
             }
             Thread.setDefaultUncaughtExceptionHandler(supervisor);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(supervisor.interrupt())));
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(supervisor.interrupt())));
         }
         int exit = supervisor.supervise();
         progress.erase();

@@ -21,11 +21,13 @@ final class Options {
     Options(String command, List<String> arguments) {
         this.arguments = arguments;
         spec.name(command).interpolateVariables(false);
-        spec.parser()
-                .overwrittenOptionsAllowed(true)
-                .expandAtFiles(false);
+        spec.parser().overwrittenOptionsAllowed(true).expandAtFiles(false);
         spec.usageMessage().sortOptions(false).width(100).longOptionsMaxWidth(26);
-        spec.addPositional(PositionalParamSpec.builder().arity("0..*").type(String[].class).hidden(true).build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .arity("0..*")
+                .type(String[].class)
+                .hidden(true)
+                .build());
         parser = new CommandLine(spec);
     }
 
@@ -44,7 +46,11 @@ final class Options {
 
     /** If it is given several times, the last value holds. */
     void value(String names, String label, String description) {
-        spec.addOption(option(names, description).arity("1").paramLabel(label).type(String[].class).build());
+        spec.addOption(option(names, description)
+                .arity("1")
+                .paramLabel(label)
+                .type(String[].class)
+                .build());
     }
 
     /** An option whose value, if any, is attached to it; else it is the one given here. */

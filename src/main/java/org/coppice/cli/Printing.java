@@ -79,7 +79,8 @@ final class Printing {
 
     private static Transcript.Quiet quiet(Options options) {
         long format = format(options);
-        String[] levels = options.text("--quiet", format == COMPETITION ? "1" : "0").split(",", -1);
+        String[] levels =
+                options.text("--quiet", format == COMPETITION ? "1" : "0").split(",", -1);
         Transcript.Level[] parsed = new Transcript.Level[levels.length];
         for (int i = 0; i < levels.length; i++) {
             int level = (int) Options.number("--quiet", levels[i], 0, 2);
@@ -99,17 +100,20 @@ final class Printing {
         }
         if (instance instanceof Instance.AnswerSets answerSets) {
             transcript.note("Atoms", Integer.toString(instance.variables()));
-            transcript.note("Rules", Integer.toString(answerSets.program().rules().size()));
+            transcript.note(
+                    "Rules", Integer.toString(answerSets.program().rules().size()));
         } else if (instance instanceof Instance.Models models) {
             transcript.note("Variables", Integer.toString(instance.variables()));
-            transcript.note("Clauses", Integer.toString(models.formula().clauses().size()));
+            transcript.note(
+                    "Clauses", Integer.toString(models.formula().clauses().size()));
         }
     }
 
     /** With clasp's exit code; the reason is null unless the run was stopped. */
     Ending close(Stop.@Nullable Reason stop) {
         Options options = run.options();
-        if ((options.has("--threads") || options.has("--parallel-mode")) && run.budget().threads() > 1) {
+        if ((options.has("--threads") || options.has("--parallel-mode"))
+                && run.budget().threads() > 1) {
             transcript.note("Threads", Integer.toString(run.budget().threads()));
         }
         Optional<Route> route = run.progress().route();

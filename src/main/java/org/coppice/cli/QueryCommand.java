@@ -137,9 +137,11 @@ final class QueryCommand implements Command {
             throw new Refusal("--formula needs a program, without a projection");
         }
         Precision precision = run.options().choice("--precision", Precision.AUTO);
-        WeightedFormula formula = WeightedFormula.parse(run.sources().text(run.options().text("--formula", "")));
+        WeightedFormula formula =
+                WeightedFormula.parse(run.sources().text(run.options().text("--formula", "")));
         Factorization factors = Factorization.of(answerSets.program(), formula, run.budget());
-        Int2ObjectMap<Complex> weights = new Int2ObjectOpenHashMap<>(subject.counting().weights());
+        Int2ObjectMap<Complex> weights =
+                new Int2ObjectOpenHashMap<>(subject.counting().weights());
         factors.weights().forEach((literal, weight) -> weights.put((int) literal, Complex.of(weight)));
         Quantity measure = new Weighing(weights, Complex.ONE, algebra, precision)
                 .total(run.solver(new Instance.AnswerSets(factors.program(), null)))
@@ -148,7 +150,8 @@ final class QueryCommand implements Command {
             return measure;
         }
         Precision same = measure instanceof Quantity.Exact ? Precision.EXACT : Precision.DOUBLE;
-        Quantity evidence = subject.weighing(algebra, same).total(run.solver(answerSets)).value();
+        Quantity evidence =
+                subject.weighing(algebra, same).total(run.solver(answerSets)).value();
         if (evidence.isZero()) {
             throw new BadInput("the formula has no expected value, since the evidence is impossible");
         }

@@ -45,7 +45,9 @@ final class SampleCommand implements Command {
         printing = printer;
         Cursor samples = weighing.sample(solver, count, symbols.variables());
         boolean more = samples.advance();
-        if (!more && !subject.counting().weights().isEmpty() && weighing.total(solver).satisfiable()) {
+        if (!more
+                && !subject.counting().weights().isEmpty()
+                && weighing.total(solver).satisfiable()) {
             throw new BadInput("every answer has the weight zero");
         }
         if (Printing.isText(run.options())) {

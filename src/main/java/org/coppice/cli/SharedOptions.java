@@ -24,7 +24,12 @@ final class SharedOptions {
         options.value("--engine", "ENGINE", "auto (default), dp, sat4j or search.");
         options.value("--max-width", "K", "Send nothing wider to the tables.");
         options.value("-t --threads", "N", "Threads to use (default: one for each core).");
-        options.value("--time-limit", "SECONDS", command.timesEachInput() ? "For each engine on each input (default 10; 0: none)." : "Stop so long after the process started (default 0: never).");
+        options.value(
+                "--time-limit",
+                "SECONDS",
+                command.timesEachInput()
+                        ? "For each engine on each input (default 10; 0: none)."
+                        : "Stop so long after the process started (default 0: never).");
         options.value(MEMORY, "SIZE", "Bound the memory of the process: 512m, 8g; at least 128m.");
         options.value("--seed", "N", "Fixes samples and random choices (default 0).");
         options.flag("--strict", "Refuse more clauses than the header declares.");

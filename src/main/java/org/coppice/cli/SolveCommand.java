@@ -35,8 +35,7 @@ final class SolveCommand implements Command {
                 "Solves a program as clasp does, and a formula as the SAT competition asks. Counts a formula that"
                         + " states weights, a projection or a counting task, and answers a ProbLog program's queries."
                         + " Reads standard input if FILE is - or absent.",
-                Commands.SUMMARY
-                        + """
+                Commands.SUMMARY + """
 
                         Examples:
                           gringo program.lp | coppice 0          list all answer sets
@@ -120,7 +119,8 @@ final class SolveCommand implements Command {
         }
         Printing printer = new Printing(run, asked.files(), true, !deciding);
         printing = printer;
-        Instance instance = asked.asksForConsequences() || deciding ? subject.instance().unprojected() : subject.instance();
+        Instance instance =
+                asked.asksForConsequences() || deciding ? subject.instance().unprojected() : subject.instance();
         solve(run, asked, printer, instance, deciding ? Symbols.of(instance.shown()) : subject.symbols(), special);
         return printer.close(null);
     }

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param counting the task, the weights and the multiplier
  * @param printed the variables of a formula that a model lists; null for a program, whose outputs say what to print
  */
-record Subject(Instance instance, Counting counting, @Nullable BitSet printed, List<String> warnings) {
+record Subject(
+        Instance instance, Counting counting, @Nullable BitSet printed, List<String> warnings) {
     /** The options of a command that solves. */
     static void declare(Options options) {
         declareAnswers(options);

@@ -144,7 +144,8 @@ final class Supervisor implements Runnable, Thread.UncaughtExceptionHandler {
 
     /** A reader that has left is no error. */
     static int afterFailedWrite(UncheckedIOException failure, Terminal terminal) {
-        String message = String.valueOf(Objects.requireNonNull(failure.getCause()).getMessage());
+        String message =
+                String.valueOf(Objects.requireNonNull(failure.getCause()).getMessage());
         if (message.equals("Broken pipe") || message.equals(closedPipeMessage())) {
             return Ending.CLOSED_PIPE;
         }

@@ -52,7 +52,8 @@ final class TranslateCommand implements Command {
 
     private static void formula(Subject subject, Run run) {
         if (run.options().has("--minimal")) {
-            throw new Refusal("minimal models have no small formula, since minimality is coNP-hard to check; try --nnf");
+            throw new Refusal(
+                    "minimal models have no small formula, since minimality is coNP-hard to check; try --nnf");
         }
         NamedAtoms atoms = subject.printed() == null ? subject.named() : new NamedAtoms(subject.instance(), Map.of());
         Router router = new Router(run.settings(), run.progress(), run.budget());

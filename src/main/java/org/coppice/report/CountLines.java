@@ -75,12 +75,11 @@ public final class CountLines {
     }
 
     public static String stopped(Stop.Reason reason, Progress progress) {
-        String cause =
-                switch (reason) {
-                    case TIME -> "time limit reached";
-                    case MEMORY -> "out of memory";
-                    case CANCELLED -> "interrupted";
-                };
+        String cause = switch (reason) {
+            case TIME -> "time limit reached";
+            case MEMORY -> "out of memory";
+            case CANCELLED -> "interrupted";
+        };
         return cause + "; there are at least " + progress.answersAtLeast() + " answers";
     }
 }

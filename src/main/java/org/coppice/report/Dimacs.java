@@ -2,9 +2,9 @@ package org.coppice.report;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import org.coppice.problem.Problem;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Rational;
+import org.coppice.problem.Problem;
 import org.coppice.read.Counting;
 
 /** Writes a problem in the format of the model counting competition. */
@@ -24,18 +24,23 @@ public final class Dimacs {
         }
         boolean projected = problem.isProjected() || counting.task().isProjected();
         boolean complex = counting.task() == Counting.Task.AMC_COMPLEX;
-        Counting.Task task = complex ? counting.task() : Counting.Task.of(projected, counting.task().isWeighted());
-        out.print("c t " + task.label() + "\np cnf " + problem.variables() + " " + problem.clauses().size() + "\n");
+        Counting.Task task = complex
+                ? counting.task()
+                : Counting.Task.of(projected, counting.task().isWeighted());
+        out.print("c t " + task.label() + "\np cnf " + problem.variables() + " "
+                + problem.clauses().size() + "\n");
         for (Map.Entry<String, Integer> name : names.entrySet()) {
-            out.print("c atom " + name.getValue() + " " + name.getKey().replace('\n', ' ').replace('\r', ' ') + "\n");
+            out.print("c atom " + name.getValue() + " "
+                    + name.getKey().replace('\n', ' ').replace('\r', ' ') + "\n");
         }
         if (projected) {
             show(problem.shown().stream().toArray(), out);
         }
         for (int variable = 1; variable <= problem.variables(); variable++) {
             if (counting.weights().containsKey(variable)) {
-                out.print("c p weight " + variable + " " + text(counting.weights().get(variable), complex) + " 0\n"
-                        + "c p weight -" + variable + " " + text(counting.weights().get(-variable), complex) + " 0\n");
+                out.print("c p weight " + variable + " "
+                        + text(counting.weights().get(variable), complex) + " 0\n" + "c p weight -" + variable + " "
+                        + text(counting.weights().get(-variable), complex) + " 0\n");
             }
         }
         if (!counting.multiplier().equals(Complex.ONE)) {
@@ -68,7 +73,9 @@ public final class Dimacs {
         }
         Rational real = weight.real();
         try {
-            return new BigDecimal(real.numerator()).divide(new BigDecimal(real.denominator())).toPlainString();
+            return new BigDecimal(real.numerator())
+                    .divide(new BigDecimal(real.denominator()))
+                    .toPlainString();
         } catch (ArithmeticException periodic) {
             return real.toString();
         }

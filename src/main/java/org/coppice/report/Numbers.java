@@ -19,7 +19,10 @@ public final class Numbers {
         long exponent = Long.parseLong(scientific.substring(mark + 1));
         BigDecimal significand = new BigDecimal(scientific.substring(0, mark)).stripTrailingZeros();
         if (value.signum() == 0 || (exponent >= -4 && exponent < digits)) {
-            return significand.scaleByPowerOfTen((int) exponent).stripTrailingZeros().toPlainString();
+            return significand
+                    .scaleByPowerOfTen((int) exponent)
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         String sign = exponent < 0 ? "e-" : "e+";
         return significand.toPlainString() + sign + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
@@ -28,7 +31,9 @@ public final class Numbers {
     /** A fraction if exact, else so many significant digits; complex numbers as {@code a+bi}. */
     public static String text(Quantity quantity, int digits) {
         if (quantity instanceof Quantity.Exact exact) {
-            return exact.value().isReal() ? exact.value().real().toString() : exact.value().toString();
+            return exact.value().isReal()
+                    ? exact.value().real().toString()
+                    : exact.value().toString();
         }
         if (quantity instanceof Quantity.Rounded rounded) {
             Real imaginary = rounded.value().imaginary();

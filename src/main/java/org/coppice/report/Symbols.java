@@ -58,7 +58,8 @@ public final class Symbols {
     public BitSet variables() {
         BitSet variables = new BitSet();
         for (int i = 0; i < literals.length; i++) {
-            for (int literal : literals[i] != 0 ? new int[] {literals[i]} : outputs.get(i).condition()) {
+            for (int literal :
+                    literals[i] != 0 ? new int[] {literals[i]} : outputs.get(i).condition()) {
                 variables.set(Math.abs(literal));
             }
         }

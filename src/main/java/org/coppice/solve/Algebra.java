@@ -33,23 +33,24 @@ public record Algebra(Kind kind, long prime) {
                 throw new IllegalArgumentException("expected a prime below 2^63 after mod:", e);
             }
         }
-        Kind kind =
-                switch (name.replace("-", "")) {
-                    case "sumproduct", "probabilistic", "real", "rational", "complex" -> Kind.SUM_PRODUCT;
-                    case "counting" -> Kind.COUNTING;
-                    case "maxtimes" -> Kind.MAX_TIMES;
-                    case "maxplus" -> Kind.MAX_PLUS;
-                    case "minplus" -> Kind.MIN_PLUS;
-                    case "boolean" -> Kind.BOOLEAN;
-                    default ->
-                        throw new IllegalArgumentException(
-                                "expected sum-product, counting, max-times, max-plus, min-plus, boolean or mod:PRIME");
-                };
+        Kind kind = switch (name.replace("-", "")) {
+            case "sumproduct", "probabilistic", "real", "rational", "complex" -> Kind.SUM_PRODUCT;
+            case "counting" -> Kind.COUNTING;
+            case "maxtimes" -> Kind.MAX_TIMES;
+            case "maxplus" -> Kind.MAX_PLUS;
+            case "minplus" -> Kind.MIN_PLUS;
+            case "boolean" -> Kind.BOOLEAN;
+            default ->
+                throw new IllegalArgumentException(
+                        "expected sum-product, counting, max-times, max-plus, min-plus, boolean or mod:PRIME");
+        };
         return new Algebra(kind, 0);
     }
 
     @Override
     public String toString() {
-        return kind == Kind.MODULAR ? "mod:" + prime : kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return kind == Kind.MODULAR
+                ? "mod:" + prime
+                : kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -126,7 +126,8 @@ public final class Probabilities {
     /** The most probable world; none if the evidence is impossible. */
     public Optional<Explanation> mostProbable() {
         Weights<Real> weights = new Weights<>(MaxTimes.FLOATING, reals().byLiteral());
-        Descent<Real> descent = new Descent<>(circuit(new BitSet()), grounding.program().atoms(), weights);
+        Descent<Real> descent =
+                new Descent<>(circuit(new BitSet()), grounding.program().atoms(), weights);
         if (descent.value().signum() == 0) {
             return Optional.empty();
         }
@@ -160,7 +161,8 @@ public final class Probabilities {
                     Real gain = at(ofJoint, outcome.literal()).plus(probability.times(at(ofEvidence, choice.none())));
                     Real loss = at(ofJoint, choice.none()).plus(probability.times(at(ofEvidence, outcome.literal())));
                     String name = Objects.requireNonNull(names.get(outcome.literal()));
-                    derivatives.add(new Derivative(query.text(), name, difference(gain, loss).divide(evidence)));
+                    derivatives.add(new Derivative(
+                            query.text(), name, difference(gain, loss).divide(evidence)));
                 }
             }
         }

@@ -44,16 +44,21 @@ public sealed interface Quantity {
     /** The quotient of two finite quantities of one kind; the divisor is not zero. */
     default Quantity over(Quantity divisor) {
         if (this instanceof Exact top && divisor instanceof Exact bottom) {
-            Complex conjugate = new Complex(bottom.value.real(), bottom.value.imaginary().negate());
-            Complex scale = Complex.of(Rational.ONE.divide(bottom.value.times(conjugate).real()));
+            Complex conjugate =
+                    new Complex(bottom.value.real(), bottom.value.imaginary().negate());
+            Complex scale =
+                    Complex.of(Rational.ONE.divide(bottom.value.times(conjugate).real()));
             return new Exact(top.value.times(conjugate).times(scale));
         }
         if (this instanceof Rounded top && divisor instanceof Rounded bottom) {
-            FloatingComplex conjugate = new FloatingComplex(bottom.value.real(), bottom.value.imaginary().negate());
+            FloatingComplex conjugate = new FloatingComplex(
+                    bottom.value.real(), bottom.value.imaginary().negate());
             FloatingComplex product = top.value.times(conjugate);
             Real norm = bottom.value.times(conjugate).real();
             return new Rounded(
-                    new FloatingComplex(product.real().divide(norm), product.imaginary().divide(norm)), top.mayCancel);
+                    new FloatingComplex(
+                            product.real().divide(norm), product.imaginary().divide(norm)),
+                    top.mayCancel);
         }
         throw new IllegalArgumentException("cannot divide " + this + " by " + divisor);
     }

@@ -37,7 +37,8 @@ final class Scaling {
         BigInteger denominator = BigInteger.ONE;
         for (Rational part : parts) {
             numerator = numerator.gcd(part.numerator());
-            denominator = denominator.divide(denominator.gcd(part.denominator())).multiply(part.denominator());
+            denominator =
+                    denominator.divide(denominator.gcd(part.denominator())).multiply(part.denominator());
         }
         numerator = numerator.max(BigInteger.ONE);
         Rational inverse = Rational.of(denominator, numerator);

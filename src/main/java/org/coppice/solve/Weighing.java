@@ -92,13 +92,14 @@ public final class Weighing {
     private <T> Total total(Solver solver, Plan<T> plan) {
         T value = solver.value(plan.weights());
         boolean zeroWithAnswers = complex || leastSign <= 0 || algebra.kind() == Algebra.Kind.MODULAR;
-        boolean satisfiable =
-                !value.equals(plan.weights().semiring().zero()) || (zeroWithAnswers && hasAnswer(solver));
+        boolean satisfiable = !value.equals(plan.weights().semiring().zero()) || (zeroWithAnswers && hasAnswer(solver));
         return new Total(satisfiable, plan.reading().apply(value));
     }
 
     private static boolean hasAnswer(Solver solver) {
-        return solver.answers(Costs.on(0), new BitSet(), false).list(Costs.UNBOUNDED).advance();
+        return solver.answers(Costs.on(0), new BitSet(), false)
+                .list(Costs.UNBOUNDED)
+                .advance();
     }
 
     /** The total, and for both literals of these shown variables the sum over the answers in which they hold. */
@@ -128,7 +129,8 @@ public final class Weighing {
 
     private Plan<?> plan() {
         return switch (algebra.kind()) {
-            case SUM_PRODUCT, COUNTING, MAX_TIMES -> exactScaling().<Plan<?>>map(this::exact).orElseGet(this::rounded);
+            case SUM_PRODUCT, COUNTING, MAX_TIMES ->
+                exactScaling().<Plan<?>>map(this::exact).orElseGet(this::rounded);
             case MAX_PLUS -> tropical(Tropical.MAX_PLUS);
             case MIN_PLUS -> tropical(Tropical.MIN_PLUS);
             case BOOLEAN ->
@@ -159,7 +161,10 @@ public final class Weighing {
                     value -> new Quantity.Exact(value.times(factor)));
         }
         return new Plan<>(
-                converted(scaling.integers(), over(Integers.RING), weight -> weight.real().numerator()),
+                converted(
+                        scaling.integers(),
+                        over(Integers.RING),
+                        weight -> weight.real().numerator()),
                 value -> Quantity.Exact.of(Rational.of(value).times(factor.real())));
     }
 

@@ -15,8 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ClaspComparisonTest {
     private static final String COSTLY = "asp 1 0 0\n1 1 3 1 2 3 0 0\n1 0 0 0 2 -1 -2\n2 1 2 1 2 2 2\n2 0 1 3 -1\n"
             + "4 1 a 1 1\n4 1 b 1 2\n4 5 \"c\\d\" 1 3\n4 1 f 0\n0\n";
-    private static final String STEPS =
-            "asp 1 0 0 incremental\n1 1 1 1 0 0\n4 1 a 1 1\n0\n1 1 1 2 0 0\n4 1 b 1 2\n0\n";
+    private static final String STEPS = "asp 1 0 0 incremental\n1 1 1 1 0 0\n4 1 a 1 1\n0\n1 1 1 2 0 0\n4 1 b 1 2\n0\n";
     private static final String PROJECTED = "asp 1 0 0\n1 1 3 1 2 3 0 0\n3 1 1\n4 1 a 1 1\n0\n";
     private static final String NONE = "asp 1 0 0\n1 0 0 0 0\n0\n";
 
@@ -90,7 +89,8 @@ class ClaspComparisonTest {
         }
         text = Pattern.compile("(?m)^[abf\"][^:\n]*$")
                 .matcher(text)
-                .replaceAll(line -> Matcher.quoteReplacement(sorted(List.of(line.group().split(",? ")))));
+                .replaceAll(line ->
+                        Matcher.quoteReplacement(sorted(List.of(line.group().split(",? ")))));
         String answer = "(?: {8}\\{\n(?s:.*?)\n {8}},?\n)"
                 + "|(?:(?:(?:. )?Answer: N\n)?(?:ANSWER\n)?(?m:^)(?:[abfv\"][^:\n]*)?\n"
                 + "(?:(?:Optimization:|COST) .*\n)?)";

@@ -44,10 +44,13 @@ class ExamplesTest {
     List<DynamicTest> examplesPrintWhatTheManualSays() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            for (Path page : Stream.concat(Stream.of(Path.of("README.md")), docs.sorted()).toList()) {
-                Matcher blocks = BLOCK.matcher(Files.exists(page) && page.toString().endsWith(".md") ? Files.readString(page) : "");
+            for (Path page : Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
+                    .toList()) {
+                Matcher blocks = BLOCK.matcher(
+                        Files.exists(page) && page.toString().endsWith(".md") ? Files.readString(page) : "");
                 while (blocks.find()) {
-                    List<Example> block = examples(blocks.group(2).indent(-blocks.group(1).length()));
+                    List<Example> block =
+                            examples(blocks.group(2).indent(-blocks.group(1).length()));
                     tests.add(DynamicTest.dynamicTest(page + ": " + block.get(0).command, () -> check(block)));
                 }
             }
@@ -77,8 +80,10 @@ class ExamplesTest {
             assumeTrue(TOOL.matcher(example.command)
                     .results()
                     .map(tool -> tool.group(1))
-                    .allMatch(tool -> Set.of("coppice", "for", "do", "done").contains(tool) || Invocation.isInstalled(tool)));
-            Invocation run = plain ? Invocation.of(example.command.substring("coppice ".length()), "") : inShell(example);
+                    .allMatch(tool ->
+                            Set.of("coppice", "for", "do", "done").contains(tool) || Invocation.isInstalled(tool)));
+            Invocation run =
+                    plain ? Invocation.of(example.command.substring("coppice ".length()), "") : inShell(example);
             String printed = (run.err() + run.out()).replaceAll("(?m)[ \t]+$", "");
             assertTrue(
                     pattern(example.output).matcher(printed).matches(),
@@ -102,7 +107,8 @@ class ExamplesTest {
             Files.writeString(launcher, "#!/bin/sh\nexec '" + String.join("' '", Invocation.java()) + "' \"$@\"\n");
             assertTrue(launcher.toFile().setExecutable(true));
             for (String folder : LINKED) {
-                Files.createSymbolicLink(scratch.resolve(folder), Path.of(folder).toAbsolutePath());
+                Files.createSymbolicLink(
+                        scratch.resolve(folder), Path.of(folder).toAbsolutePath());
             }
         }
         ProcessBuilder shell = new ProcessBuilder("sh", "-c", example.command).directory(scratch.toFile());

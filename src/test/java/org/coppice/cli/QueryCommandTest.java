@@ -18,7 +18,9 @@ class QueryCommandTest {
         String expected = " a:\t0.83333333\nbb:\t0.33333333\n";
         assertEquals(new Invocation(expected, "", 0), Invocation.of("query", ALARM));
         assertEquals(expected, Invocation.of("", ALARM).out());
-        assertEquals("a:\t1e-05     \n", Invocation.of("query", "0.00001::a. query(a).").out());
+        assertEquals(
+                "a:\t1e-05     \n",
+                Invocation.of("query", "0.00001::a. query(a).").out());
         Invocation.of("query --precision=exact", ALARM).prints(0, " a:\t5/6");
         assertTrue(Invocation.of("query --verbose", ALARM).err().startsWith("coppice: engine "));
         Invocation.of("count", ALARM).prints(0, "c s exact arb frac 3/5");
@@ -59,7 +61,8 @@ class QueryCommandTest {
 
     @Test
     void sumsAWeightedFormula(@TempDir Path folder) throws IOException {
-        String formula = Files.writeString(folder.resolve("f"), "2*a + 0.5*not a").toString();
+        String formula =
+                Files.writeString(folder.resolve("f"), "2*a + 0.5*not a").toString();
         Invocation.of(List.of("query", "--formula", formula), Samples.CHOICE).prints(0, "measure:\t4.5");
         Invocation.of(List.of("query", "--formula", formula), ALARM).prints(0, "measure:\t1.75");
         Invocation.of(List.of("query", "--formula", formula), Samples.freeAtoms(1))

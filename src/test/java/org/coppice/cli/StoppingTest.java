@@ -61,7 +61,8 @@ class StoppingTest {
         Process kill = new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start();
         Invocation rest = Invocation.of(process);
         assertEquals(0, kill.waitFor());
-        List<String> lines = (new String(start, StandardCharsets.UTF_8) + rest.out()).lines().toList();
+        List<String> lines =
+                (new String(start, StandardCharsets.UTF_8) + rest.out()).lines().toList();
         int answers = (lines.indexOf("SATISFIABLE") - 3) / 2;
         assertEquals("Answer: " + answers, lines.get(2 * answers + 1));
         assertTrue(lines.get(2 * answers + 2).matches("(p\\(\\d+\\) ?)*"));
@@ -135,7 +136,8 @@ class StoppingTest {
         };
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exit = Main.run(List.of(), new Terminal(broken, out, new PrintStream(err, true, StandardCharsets.UTF_8), false));
+        int exit = Main.run(
+                List.of(), new Terminal(broken, out, new PrintStream(err, true, StandardCharsets.UTF_8), false));
         new Invocation(out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8), exit)
                 .refuses(70, "internal error");
     }

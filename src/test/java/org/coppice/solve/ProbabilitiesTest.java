@@ -23,7 +23,9 @@ class ProbabilitiesTest {
     /** The start is node 0 or node 1, or neither; each edge is there or not. The weights are those of the edges first. */
     private record Network(int[] from, int[] to, double[] weights, int observed, boolean reached) {
         static Network random(Random random) {
-            double[] weights = random.ints(EDGES + 2, 5, 45).mapToDouble(percent -> percent / 100.0).toArray();
+            double[] weights = random.ints(EDGES + 2, 5, 45)
+                    .mapToDouble(percent -> percent / 100.0)
+                    .toArray();
             return new Network(
                     random.ints(EDGES, 0, NODES).toArray(),
                     random.ints(EDGES, 0, NODES).toArray(),
@@ -66,7 +68,9 @@ class ProbabilitiesTest {
         }
 
         double probability(String query) {
-            return worlds().filter(world -> holds(query, world)).mapToDouble(this::weight).sum()
+            return worlds().filter(world -> holds(query, world))
+                            .mapToDouble(this::weight)
+                            .sum()
                     / worlds().mapToDouble(this::weight).sum();
         }
 
@@ -98,8 +102,14 @@ class ProbabilitiesTest {
             assertEquals(EDGES + 2, exact.size());
             exact.forEach((query, value) -> {
                 double expected = network.probability(query);
-                assertEquals(expected, Real.of(((Quantity.Exact) value).value().real()).toDouble(), 1e-12);
-                assertEquals(expected, ((Quantity.Rounded) rounded.get(query)).value().real().toDouble(), 1e-12);
+                assertEquals(
+                        expected,
+                        Real.of(((Quantity.Exact) value).value().real()).toDouble(),
+                        1e-12);
+                assertEquals(
+                        expected,
+                        ((Quantity.Rounded) rounded.get(query)).value().real().toDouble(),
+                        1e-12);
             });
         }
     }
@@ -107,7 +117,8 @@ class ProbabilitiesTest {
     @Test
     void theExplanationIsAHeaviestWorld() {
         for (Network network : networks()) {
-            Probabilities.Explanation explanation = network.ground().mostProbable().orElseThrow();
+            Probabilities.Explanation explanation =
+                    network.ground().mostProbable().orElseThrow();
             int world = explanation.literals().stream()
                     .filter(literal -> literal.startsWith("p"))
                     .mapToInt(literal -> 1 << index(literal))
