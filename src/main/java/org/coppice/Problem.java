@@ -133,7 +133,7 @@ public final class Problem {
     public Outcome<Width> width(Options options) {
         return Question.ask(options, asked -> {
             Survey survey =
-                    new Survey(Hypergraph.of(instance), EnumSet.allOf(GraphKind.class), asked.seed(), asked.budget());
+                    new Survey(Hypergraph.of(instance), EnumSet.allOf(GraphKind.class), asked.seed(), asked.budget(), true);
             asked.budget().check();
             Bounds primal = survey.bounds(GraphKind.PRIMAL);
             Bounds incidence = survey.bounds(GraphKind.INCIDENCE);

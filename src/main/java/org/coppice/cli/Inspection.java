@@ -3,6 +3,8 @@ package org.coppice.cli;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
 import org.coppice.problog.ProbLog;
@@ -58,17 +60,45 @@ final class Inspection {
         shape = read;
         profile.add(read.hypergraph());
         boolean graph = input instanceof Input.Pace;
-        survey = new Survey(read.hypergraph(), graph && !kinds.isEmpty() ? EnumSet.of(GraphKind.PRIMAL) : kinds, run.settings().seed(), budget);
-        if (routed && !graph) {
+        FutureTask<Boolean> routing = new FutureTask<>(() -> routed && !graph && forecast(input, run, budget));
+        if (budget.threads() > 1) {
+            Thread helper = new Thread(routing, "forecast");
+            helper.setDaemon(true);
+            helper.start();
+        }
+        survey = new Survey(
+                read.hypergraph(),
+                graph && !kinds.isEmpty() ? EnumSet.of(GraphKind.PRIMAL) : kinds,
+                run.settings().seed(),
+                budget,
+                !run.options().has("--time-limit"));
+        finish(routing);
+    }
+
+    /** False if a limit came first; the widths then stand without a route. */
+    private boolean forecast(Input input, Run run, Budget budget) {
+        try {
             Instance instance = Subject.of(input, run).instance();
             if (instance instanceof Instance.AnswerSets answerSets) {
                 profile.add(new Dependencies(answerSets.program()));
             }
-            try {
-                profile.add(new Router(run.settings(), new Progress(), budget).predict(instance));
-            } catch (Stop | OutOfMemoryError unfinished) {
-                // The widths stand without a route.
-            }
+            profile.add(new Router(run.settings(), new Progress(), budget).predict(instance));
+            return true;
+        } catch (Stop | OutOfMemoryError unfinished) {
+            return false;
+        }
+    }
+
+    /** Runs the task here unless another thread has taken it. */
+    private static void finish(FutureTask<?> task) {
+        task.run();
+        try {
+            task.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Stop(Stop.Reason.CANCELLED);
         }
     }
 

@@ -58,7 +58,7 @@ final class SolveCommand implements Command {
         Printing.check(run.options());
         Request asked = Request.of(run.options());
         request = asked;
-        Input input = run.sources().read(asked.files());
+        Input input = run.read(asked.files());
         proof = run.options().has("--proof") ? Proof.open(input, asked, run.options()) : null;
         if (input instanceof Input.Source) {
             delegate = new QueryCommand();

@@ -22,6 +22,11 @@ public final class Decomposer {
 
     private static final long FIRST_ALLOWANCE_PER_VERTEX = 10_000;
     private static final long BOUND_ALLOWANCE = 50_000_000;
+
+    /** A hasty search gets so many times less for its first order, and for its lower bound. */
+    private static final int FIRST_HASTE = 10;
+
+    private static final int BOUND_HASTE = 3;
     private static final int UNKNOWN = -2;
 
     private final Graph graph;
@@ -29,6 +34,7 @@ public final class Decomposer {
     private final Budget budget;
     private final Dice dice;
     private final Effort effort;
+    private final long boundAllowance;
     private Decomposition best;
     private @Nullable Schedule schedule;
     private long granted;
@@ -36,12 +42,19 @@ public final class Decomposer {
 
     /** Finds a first decomposition by min-degree, in near-linear time. */
     public Decomposer(Graph graph, Goal goal, long seed, Budget budget) {
+        this(graph, goal, seed, budget, false);
+    }
+
+    /** In haste, a wide graph gets a cruder first decomposition and lower bound; a narrow one gets the same. */
+    public Decomposer(Graph graph, Goal goal, long seed, Budget budget, boolean hasty) {
         this.graph = graph;
         this.goal = goal;
         this.budget = budget;
         dice = new Dice(seed);
         effort = new Effort(budget);
         long allowance = FIRST_ALLOWANCE + FIRST_ALLOWANCE_PER_VERTEX * graph.vertices();
+        allowance /= hasty ? FIRST_HASTE : 1;
+        boundAllowance = BOUND_ALLOWANCE / (hasty ? BOUND_HASTE : 1);
         best = Decomposition.of(graph, Heuristic.MIN_DEGREE.order(graph, dice, effort, allowance));
         granted = effort.spent();
     }
@@ -91,7 +104,7 @@ public final class Decomposer {
         if (lowerBound == UNKNOWN) {
             lowerBound = best.width() <= 1
                     ? best.width()
-                    : LowerBound.of(graph, new Effort(Budget.unlimited()), BOUND_ALLOWANCE);
+                    : LowerBound.of(graph, new Effort(Budget.unlimited()), boundAllowance);
         }
         return lowerBound;
     }

@@ -33,19 +33,24 @@ final class Planner<T> {
     private final List<Refinement> graphs = new ArrayList<>();
 
     Planner(Part<T> part, long seed, Budget budget) {
+        this(part, seed, budget, false);
+    }
+
+    /** @param hasty whether a crude width will do where the part is far too wide for tables */
+    Planner(Part<T> part, long seed, Budget budget, boolean hasty) {
         this.part = part;
         this.budget = budget;
         Problem problem = part.problem();
         plainRows = problem.hasPlainRows();
         Decomposer.Goal goal = plainRows ? Decomposer.Goal.TABLE_COST : Decomposer.Goal.SWEEP;
         int longest = Math.max(longest(problem.clauses()), longest(problem.shadowClauses()));
-        primal = longest > Tables.WIDEST ? null : new Refinement(ProblemGraphs.primal(problem), goal, seed, budget);
+        primal = longest > Tables.WIDEST ? null : new Refinement(ProblemGraphs.primal(problem), goal, seed, budget, hasty);
         if (primal != null) {
             primal.offer(part.order());
             graphs.add(primal);
         }
         if (longest >= Thresholds.LONG_CLAUSE && (primal == null || primal.cost() > Thresholds.TRIVIAL_COST)) {
-            graphs.add(new Refinement(Sketch.of(problem).graph(), goal, seed, budget));
+            graphs.add(new Refinement(Sketch.of(problem).graph(), goal, seed, budget, hasty));
         }
     }
 

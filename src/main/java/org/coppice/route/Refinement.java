@@ -14,8 +14,12 @@ final class Refinement {
     private long spentAtLastGain;
 
     Refinement(Graph graph, Decomposer.Goal goal, long seed, Budget budget) {
+        this(graph, goal, seed, budget, false);
+    }
+
+    Refinement(Graph graph, Decomposer.Goal goal, long seed, Budget budget, boolean hasty) {
         this.graph = graph;
-        decomposer = new Decomposer(graph, goal, seed, budget);
+        decomposer = new Decomposer(graph, goal, seed, budget, hasty);
         cost = best().cost();
     }
 

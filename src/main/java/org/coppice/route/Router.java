@@ -104,8 +104,8 @@ public final class Router {
     public Forecast predict(Instance instance) {
         Part<?> whole = lean(instance, Weights.counting(), false);
         Planner<?> planner =
-                new Planner<>(whole.after(whole.simplify(0, settings.seed(), budget)), settings.seed(), budget);
-        planner.refine(Thresholds.FORECAST_DECOMPOSING);
+                new Planner<>(whole.after(whole.simplify(0, settings.seed(), budget)), settings.seed(), budget, true);
+        planner.refine(planner.best().width() > Thresholds.FORECAST_WIDTH ? 0 : Thresholds.FORECAST_DECOMPOSING);
         int width = Math.max(0, planner.best().width());
         if (settings.engine() != Engine.AUTO) {
             return new Forecast(new Route(settings.engine(), width, "forced"), planner.cost());

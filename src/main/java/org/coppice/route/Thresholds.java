@@ -38,8 +38,10 @@ public final class Thresholds {
 
     static final long FIRST_DECOMPOSING = 4_000_000;
 
-    /** The most work on a decomposition for a forecast. */
+    /** The most work on a decomposition for a forecast, and the first width above which it gets none. */
     static final long FORECAST_DECOMPOSING = 20_000_000;
+
+    static final int FORECAST_WIDTH = 100;
 
     /** The most work on a decomposition before a first attempt, and after that has failed. */
     static final long QUICK_DECOMPOSING = 60_000_000;

@@ -30,19 +30,19 @@ public final class Bounds {
         this.best = best;
     }
 
-    static Bounds of(Hypergraph input, GraphKind kind, long seed, Budget budget) {
+    static Bounds of(Hypergraph input, GraphKind kind, long seed, Budget budget, boolean hasty) {
         int clique = input.longest() - 1;
         if (input.fits(kind)) {
-            return of(input.graph(kind), kind == GraphKind.PRIMAL ? clique : 0, seed, budget);
+            return of(input.graph(kind), kind == GraphKind.PRIMAL ? clique : 0, seed, budget, hasty);
         }
-        int[] order = withoutCliques(input, seed, budget);
+        int[] order = withoutCliques(input, seed, budget, hasty);
         Graph stars = input.stars(order);
         return new Bounds(stars, clique, null, Decomposition.of(stars, order));
     }
 
-    private static Bounds of(Graph graph, int evident, long seed, Budget budget) {
+    private static Bounds of(Graph graph, int evident, long seed, Budget budget, boolean hasty) {
         try {
-            Decomposer decomposer = new Decomposer(graph, Decomposer.Goal.WIDTH, seed, budget);
+            Decomposer decomposer = new Decomposer(graph, Decomposer.Goal.WIDTH, seed, budget, hasty);
             return new Bounds(graph, evident, decomposer, decomposer.best());
         } catch (Stop stopped) {
             int[] degrees = new int[graph.vertices()];
@@ -52,9 +52,9 @@ public final class Bounds {
     }
 
     /** An order of the variables in which each waits for its long constraints, as if they were vertices. */
-    private static int[] withoutCliques(Hypergraph input, long seed, Budget budget) {
+    private static int[] withoutCliques(Hypergraph input, long seed, Budget budget, boolean hasty) {
         Graph mixed = input.withCliquesUpTo(SHORT);
-        int[] rank = Hypergraph.ranks(of(mixed, 0, seed, budget).best.order());
+        int[] rank = Hypergraph.ranks(of(mixed, 0, seed, budget, hasty).best.order());
         int[] latest = Arrays.copyOf(rank, input.variables());
         for (int constraint = input.variables(); constraint < rank.length; constraint++) {
             for (int member : mixed.neighbours(constraint)) {
@@ -78,6 +78,10 @@ public final class Bounds {
 
     public int lowerBound() {
         return lowerBound;
+    }
+
+    int vertices() {
+        return graph.vertices();
     }
 
     /** Whether more work may still lower the width. */

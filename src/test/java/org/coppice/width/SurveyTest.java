@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 
 class SurveyTest {
     private static Survey survey(Hypergraph input, Budget budget) {
-        return new Survey(input, EnumSet.allOf(GraphKind.class), 0, budget);
+        return new Survey(input, EnumSet.allOf(GraphKind.class), 0, budget, true);
     }
 
     /** The best last vertex of each set, by the number of outside neighbours that its component there has. */
