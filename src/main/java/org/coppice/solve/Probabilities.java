@@ -206,7 +206,9 @@ public final class Probabilities {
 
     private Weights<Real> reals() {
         Int2ObjectMap<Real> reals = new Int2ObjectOpenHashMap<>();
-        weights(Algebra.SUM_PRODUCT).forEach((literal, weight) -> reals.put((int) literal, Real.of(weight.real())));
+        for (Int2ObjectMap.Entry<Complex> weight : weights(Algebra.SUM_PRODUCT).int2ObjectEntrySet()) {
+            reals.put(weight.getIntKey(), Real.of(weight.getValue().real()));
+        }
         return new Weights<>(Reals.FIELD, reals);
     }
 

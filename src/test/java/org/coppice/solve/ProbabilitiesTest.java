@@ -20,7 +20,7 @@ class ProbabilitiesTest {
     private static final int NODES = 4;
     private static final int EDGES = 6;
 
-    /** The start is node 0 or node 1, or neither; each edge is there or not. The weights are those of the edges first. */
+    /** Each edge is there or not, and the start is node 0, node 1 or neither; the weights are in this order. */
     private record Network(int[] from, int[] to, double[] weights, int observed, boolean reached) {
         static Network random(Random random) {
             double[] weights = random.ints(EDGES + 2, 5, 45)
