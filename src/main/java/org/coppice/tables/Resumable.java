@@ -120,7 +120,7 @@ final class Resumable<T> implements Walk.Kernel<Table<T>> {
             slots[bit] = in.readByte();
             scope |= 1L << slots[bit];
         }
-        return new Layout(slots, scope);
+        return new Layout(scope, slots);
     }
 
     private static void writeRows(Rows rows, DataOutput out) throws IOException {
