@@ -184,6 +184,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.101.0</version>
             </palantirJavaFormat>
@@ -205,6 +208,7 @@
           <consoleOutput>true</consoleOutput>
           <sourceDirectories>
             <directory>src/main/java</directory>
+            <directory>src/spark/java</directory>
             <directory>src/test/java</directory>
           </sourceDirectories>
         </configuration>
@@ -330,6 +334,36 @@
                     <argument>${project.build.directory}/coppice/lib/share-classes</argument>
                     <argument>${project.basedir}/test-instances</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds org.coppice.cli.SparkCount, for spark-submit. The cluster provides Spark itself. -->
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.2.1</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
                 </configuration>
               </execution>
             </executions>

@@ -31,9 +31,12 @@ public final class Main {
         }
         Command named = first < arguments.size() ? Commands.named(arguments.get(first)) : null;
         String name = named == null ? "coppice" : "coppice " + arguments.remove(first);
-        Options options = new Options(name, arguments);
+        return run(named == null ? Commands.unnamed() : named, name, arguments, terminal);
+    }
+
+    static int run(Command command, String name, List<String> arguments, Terminal terminal) {
         try {
-            return run(named == null ? Commands.unnamed() : named, options, arguments, terminal);
+            return run(command, new Options(name, arguments), arguments, terminal);
         } catch (Refusal refusal) {
             terminal.complain(String.valueOf(refusal.getMessage()));
             return refusal.exit();

@@ -13,7 +13,7 @@ import org.coppice.route.Settings;
 final class SharedOptions {
     private static final String MEMORY = "--max-memory";
     private static final long MIB = 1 << 20;
-    private static final long LEAST_MEMORY = 128 * MIB;
+    static final long LEAST_MEMORY = 128 * MIB;
     private static final int MOST_THREADS = 1024;
     private static final double LONGEST_SECONDS = 1e9;
 

@@ -44,13 +44,19 @@ final class Slicing {
         return options.has("--checkpoint") || options.has("--slice") || options.has("--cut");
     }
 
-    Ending count(Job.Task task) {
-        Job job = new Job(task, run.settings(), run.progress(), run.budget());
-        Supplier<Cut> planned = () -> given != null ? given : job.plan(share.parts());
+    /** The cut that the options give, or the checkpoint holds, or else the one planned for so many parts. */
+    Cut cut(Job job, int parts) {
+        Supplier<Cut> planned = () -> given != null ? given : job.plan(parts);
         Cut cut = checkpoint == null ? planned.get() : checkpoint.cut(job, planned);
         if (given != null && !given.equals(cut)) {
             throw new Refusal("the checkpoint has the cut '" + cut.text() + "', not that of --cut");
         }
+        return cut;
+    }
+
+    Ending count(Job.Task task) {
+        Job job = new Job(task, run.settings(), run.progress(), run.budget());
+        Cut cut = cut(job, share.parts());
         Part part = job.run(cut, share, checkpoint);
         if (run.options().has("--slice")) {
             return new Ending(part.bytes(), Ending.DONE);

@@ -1,0 +1,130 @@
+package org.coppice.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.coppice.job.Job;
+import org.coppice.job.Merger;
+import org.coppice.job.Part;
+import org.coppice.job.Share;
+import org.coppice.report.CountLines;
+import org.coppice.slice.Cut;
+import org.coppice.solve.Precision;
+
+/**
+ * {@code coppice count} for {@code spark-submit}. The driver plans the cut, each task runs {@code count --slice} for one
+ * slice, and the driver merges the parts. Scheduling and retries are Spark's.
+ */
+public final class SparkCount implements Command {
+    private static final String PARTS = "spark.coppice.parts";
+    private static final int DEFAULT_PARTS = 16;
+    private static final long MIB = 1 << 20;
+
+    private final List<String> arguments;
+
+    private SparkCount(List<String> arguments) {
+        this.arguments = arguments;
+    }
+
+    public static void main(String[] commandLine) {
+        List<String> arguments = List.of(commandLine);
+        Terminal terminal = new Terminal(System.in, System.out, System.err, false);
+        int exit = Main.run(new SparkCount(arguments), "coppice count", arguments, terminal);
+        // A cluster manager takes an explicit exit for a failure.
+        if (exit != Ending.DONE) {
+            System.exit(exit);
+        }
+    }
+
+    @Override
+    public void declare(Options options) {
+        new CountCommand().declare(options);
+    }
+
+    @Override
+    public Ending run(Run run) {
+        Options options = run.options();
+        if (options.operands().size() != 1 || options.has("--slice")) {
+            throw new Refusal("on Spark, name exactly one file and no --slice");
+        }
+        String file = options.operands().get(0);
+        byte[] input = contents(file);
+        Subject subject = Subject.of(run.read(), run);
+        Job.Task task = subject.task(Subject.algebra(options), options.choice("--precision", Precision.AUTO));
+        SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "coppice");
+        long parts = Options.number(PARTS, conf.get(PARTS, Integer.toString(DEFAULT_PARTS)), 1, Share.MOST_PARTS);
+        Cut cut = new Slicing(run).cut(new Job(task, run.settings(), run.progress(), run.budget()), (int) parts);
+
+        List<String> shared = new ArrayList<>(arguments);
+        shared.remove(shared.lastIndexOf(file));
+        shared.add(0, "--cut=" + cut.text());
+        Merger merger = new Merger();
+        for (byte[] part : parts(conf, input, shared, Math.min(cut.slices(), Share.MOST_PARTS))) {
+            merger.add(Part.parse(part));
+        }
+        return Ending.done(subject.warnings(CountLines.COMMENT) + CountLines.COMMENT + "slices=" + cut.slices() + "\n"
+                + MergeCommand.lines(merger.whole()));
+    }
+
+    private static byte[] contents(String file) {
+        try {
+            if (Files.isRegularFile(Path.of(file))) {
+                return Files.readAllBytes(Path.of(file));
+            }
+            throw new Refusal("cannot open " + file + " (not a regular file)");
+        } catch (IOException e) {
+            throw new Refusal("cannot open " + file + " (" + e + ")");
+        }
+    }
+
+    private static List<byte[]> parts(SparkConf conf, byte[] input, List<String> arguments, int count) {
+        List<String> shares = new ArrayList<>();
+        for (int index = 1; index <= count; index++) {
+            shares.add(new Share(index, count).toString());
+        }
+        try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+            Broadcast<byte[]> sent = spark.broadcast(input);
+            return spark.parallelize(shares, count)
+                    .map(share -> part(sent.value(), arguments, share))
+                    .collect();
+        } catch (Exception e) {
+            // Scala throws checked exceptions without declaring them.
+            throw new Refusal("Spark gave up: " + e.toString().lines().findFirst().orElse(""), Ending.INTERRUPTED);
+        }
+    }
+
+    /** Runs on an executor. Any ending but a finished part fails the task. */
+    private static byte[] part(byte[] input, List<String> arguments, String share) {
+        int threads = TaskContext.get().cpus();
+        List<String> commandLine = new ArrayList<>(
+                List.of("count", "--slice=" + share, "--threads=" + threads, "--max-memory=" + mebibytes(threads) + "m"));
+        commandLine.addAll(arguments);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        PrintStream err = new PrintStream(errors, true, StandardCharsets.UTF_8);
+        int exit = Main.run(commandLine, new Terminal(new ByteArrayInputStream(input), out, err, false));
+        if (exit != Ending.DONE) {
+            String said = errors.toString(StandardCharsets.UTF_8) + out.toString(StandardCharsets.UTF_8);
+            throw new IllegalStateException("part " + share + " ended with " + exit + ": " + said.replace('\n', ' '));
+        }
+        return out.toByteArray();
+    }
+
+    /** This task's share of the executor's heap. */
+    private static long mebibytes(int threads) {
+        Runtime runtime = Runtime.getRuntime();
+        int cores = SparkEnv.get().conf().getInt("spark.executor.cores", runtime.availableProcessors());
+        return Math.max(SharedOptions.LEAST_MEMORY, runtime.maxMemory() / Math.max(1, cores / threads)) / MIB;
+    }
+}
