@@ -20,6 +20,10 @@ final class Printing {
     private static final int JSON = 2;
     private static final int NOTHING = 3;
 
+    /** By their numbers in {@code --quiet}. */
+    private static final List<Transcript.Level> LEVELS =
+            List.of(Transcript.Level.ALL, Transcript.Level.LAST, Transcript.Level.NONE);
+
     private final Run run;
     private final Transcript transcript;
     private final boolean silent;
@@ -84,7 +88,7 @@ final class Printing {
         Transcript.Level[] parsed = new Transcript.Level[levels.length];
         for (int i = 0; i < levels.length; i++) {
             int level = (int) Options.number("--quiet", levels[i], 0, 2);
-            parsed[i] = format == NOTHING ? Transcript.Level.NONE : Transcript.Level.values()[level];
+            parsed[i] = format == NOTHING ? Transcript.Level.NONE : LEVELS.get(level);
         }
         return new Transcript.Quiet(parsed[0], parsed[Math.min(1, parsed.length - 1)]);
     }

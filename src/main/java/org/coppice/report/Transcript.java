@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the summary then counts exactly the answers that were reported.
  */
 public final class Transcript {
-    /** Which answers a part is printed for; in the order of clasp's {@code --quiet} levels. */
+    /** Which answers a part is printed for. */
     public enum Level {
         ALL,
         LAST,

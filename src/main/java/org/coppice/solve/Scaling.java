@@ -41,7 +41,7 @@ final class Scaling {
                     denominator.divide(denominator.gcd(part.denominator())).multiply(part.denominator());
         }
         numerator = numerator.max(BigInteger.ONE);
-        Rational inverse = Rational.of(denominator, numerator);
+        Rational inverse = Rational.ONE.divide(Rational.of(numerator, denominator));
         integers.put(literal, weight.times(Complex.of(inverse)));
         integers.put(-literal, opposite.times(Complex.of(inverse)));
         int longest = 1;
