@@ -105,8 +105,8 @@ public final class Propagator {
     }
 
     /**
-     * Adds a clause at level 0, before any is learnt unless it is a unit. No literal of a longer clause may have been
-     * propagated yet. Returns the handle that {@link #remove} takes.
+     * Adds a clause at level 0, and a long one only before any is learnt. Unless it is a unit, none of its
+     * literals may have been propagated. Returns the handle that {@link #remove} takes.
      */
     public int add(int... clause) {
         ticks += 4L * clause.length;

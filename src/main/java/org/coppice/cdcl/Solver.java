@@ -28,6 +28,7 @@ public final class Solver {
 
     private static final int NONE = -1;
     private static final int RESTART_UNIT = 64;
+    private static final int RESTARTS_PER_TARGET = 8;
     private static final long TICKS_PER_PULSE = 100_000;
     private static final int CONFLICTS_PER_HALVING = 128;
 
@@ -38,7 +39,7 @@ public final class Solver {
     private final Analysis analysis;
     /** The given long clauses of each literal. */
     private final IntLists occurrences;
-    /** By variable, its literal that is true in the last model. */
+    /** By variable, its literal in the last model; until there is one, in the longest recent trail without a conflict. */
     private final int[] model;
 
     private final int[] phases;
@@ -50,12 +51,13 @@ public final class Solver {
     private int checked;
 
     private boolean hasModel;
+    private int longestTrail;
     private long allowed;
     private long conflicts;
     private long nextPulse;
 
     /**
-     * From here on the propagator takes no more clauses but units.
+     * From here on the propagator takes only units and entailed binary clauses.
      *
      * @param pulse runs about once a millisecond while a question is open, and may throw to stop it
      */
@@ -165,6 +167,7 @@ public final class Solver {
             } else if (conflicts >= restartAt) {
                 jump(base, base);
                 restartAt = conflicts + (long) RESTART_UNIT * luby(++restarts);
+                longestTrail = restarts % RESTARTS_PER_TARGET == 0 ? 0 : longestTrail;
             } else if (!branch()) {
                 return Result.SATISFIABLE;
             }
@@ -184,7 +187,7 @@ public final class Solver {
             variable = activity.poll();
             state.ticks += 4;
         }
-        int literal = variable != 0 ? phases[variable] : nextRepair();
+        int literal = variable != 0 ? (hasModel ? phases : model)[variable] : nextRepair();
         if (literal == NONE) {
             return false;
         }
@@ -252,9 +255,19 @@ public final class Solver {
 
     /** Never jumps below the base: there the clause asserts its literal late, which loses only propagations. */
     private void learnAndJump(int base) {
+        if (!hasModel && state.start(state.level()) > longestTrail) {
+            aimAtTrail();
+        }
         analysis.derive();
         jump(Math.max(base, state.levels[analysis.clause[1] >> 1]), base);
         state.assign(analysis.clause[0], learn());
+    }
+
+    private void aimAtTrail() {
+        longestTrail = state.start(state.level());
+        for (int i = 0; i < longestTrail; i++) {
+            model[state.trail[i] >> 1] = state.trail[i];
+        }
     }
 
     private void learnFromRefutation() {

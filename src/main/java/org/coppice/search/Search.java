@@ -1,5 +1,7 @@
 package org.coppice.search;
 
+import java.util.Optional;
+import java.util.function.LongPredicate;
 import org.coppice.algebra.Weights;
 import org.coppice.decompose.Decomposition;
 import org.coppice.limits.Budget;
@@ -47,6 +49,16 @@ public final class Search<T> {
      * @param seed unused so far: the search draws no random numbers
      */
     public static <T> T evaluate(Problem problem, Weights<T> weights, Decomposition guide, long seed, Budget budget) {
-        return new Team<>(new Search<>(problem, weights, guide, budget), WORK_ALONE, budget).evaluate();
+        return attempt(problem, weights, guide, work -> true, budget).orElseThrow();
+    }
+
+    /**
+     * As {@link #evaluate}, but empty if the review says to stop.
+     *
+     * @param review is often told, on the calling thread, how much work that has done, in units of roughly a
+     *     nanosecond. It may take its time; the other threads search on.
+     */
+    public static <T> Optional<T> attempt(Problem problem, Weights<T> weights, Decomposition guide, LongPredicate review, Budget budget) {
+        return new Team<>(new Search<>(problem, weights, guide, budget), WORK_ALONE, review, budget).evaluate();
     }
 }

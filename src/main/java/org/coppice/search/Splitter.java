@@ -15,6 +15,8 @@ final class Splitter {
     /** A search that starts the main part goes on for so many steps, lest it be a crumb. */
     private static final int FIRST_STEPS = 4;
 
+    private static final int WORK_PER_VISIT = 15;
+
     /** The component being split; during a split, its unvisited nodes. */
     final NodeSet open;
     /** The variables that the last split left in no clause. */
@@ -28,6 +30,7 @@ final class Splitter {
     private final long[] queueMasks;
     private int queued;
     private boolean seedsEverywhere;
+    private long visits;
 
     Splitter(Incidence graph) {
         this.graph = graph;
@@ -37,6 +40,11 @@ final class Splitter {
         main = new long[graph.words];
         queueWords = new int[graph.words * Long.SIZE];
         queueMasks = new long[queueWords.length];
+    }
+
+    /** Roughly the nanoseconds spent so far. */
+    long work() {
+        return WORK_PER_VISIT * visits;
     }
 
     /** Opens the whole formula, which need not be connected. */
@@ -159,6 +167,7 @@ final class Splitter {
     }
 
     private void visit(int word, long mask) {
+        visits++;
         open.bits[word] ^= mask;
         queueWords[queued] = word;
         queueMasks[queued++] = mask;

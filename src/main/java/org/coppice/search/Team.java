@@ -3,7 +3,9 @@ package org.coppice.search;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.function.LongPredicate;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
 import org.jspecify.annotations.Nullable;
@@ -21,22 +23,26 @@ final class Team<T> {
     final long workAlone;
 
     private final Search<T> search;
+    private final LongPredicate review;
+    private final Thread caller = Thread.currentThread();
     private final Queue<Task<T>> tasks = new ArrayDeque<>();
     private final List<Thread> helpers = new ArrayList<>();
     /** Idle workers less waiting tasks. */
     private volatile int demand;
 
-    private volatile boolean hired;
+    private boolean abandoned;
     private @Nullable T result;
     private @Nullable Throwable failure;
 
-    Team(Search<T> search, long workAlone, Budget budget) {
+    Team(Search<T> search, long workAlone, LongPredicate review, Budget budget) {
+        this.review = review;
         this.search = search;
         this.workAlone = workAlone;
         this.budget = budget.part();
     }
 
-    T evaluate() {
+    /** Empty if a review has ended the search. */
+    Optional<T> evaluate() {
         work(true);
         budget.cancel();
         try {
@@ -49,9 +55,9 @@ final class Team<T> {
         return outcome();
     }
 
-    private synchronized T outcome() {
-        if (result != null) {
-            return result;
+    private synchronized Optional<T> outcome() {
+        if (result != null || abandoned) {
+            return Optional.ofNullable(result);
         }
         if (failure instanceof Error error) {
             throw error;
@@ -76,17 +82,25 @@ final class Team<T> {
         }
     }
 
-    /** Whether a worker is idle. Starts the helpers when the first worker has gone on for long enough. */
-    boolean wantsWork(long work) {
-        if (!hired && work >= workAlone) {
-            hired = true;
-            for (int i = 1; i < budget.threads(); i++) {
-                Thread helper = new Thread(() -> work(false), "coppice-search-" + i);
-                helper.setDaemon(true);
-                helpers.add(helper);
-                helper.start();
-            }
+    /** Takes a worker's total of work. That of the calling thread decides when helpers start and reviews are held. */
+    void report(long work) {
+        budget.check();
+        if (!Thread.currentThread().equals(caller)) {
+            return;
         }
+        while (work >= workAlone && helpers.size() + 1 < budget.threads()) {
+            Thread helper = new Thread(() -> work(false), "coppice-search-" + helpers.size());
+            helper.setDaemon(true);
+            helpers.add(helper);
+            helper.start();
+        }
+        if (!review.test(work)) {
+            abandoned = true;
+            throw new Stop(Stop.Reason.CANCELLED);
+        }
+    }
+
+    boolean wantsWork() {
         return demand > 0;
     }
 

@@ -193,8 +193,9 @@ final class Worker<T> {
     }
 
     private void look() {
-        team.budget.check();
-        if (team.wantsWork(state.work() + WORK_PER_STEP * steps) && !share()) {
+        long work = state.work() + splitter.work() + WORK_PER_STEP * steps;
+        team.report(work);
+        if (team.wantsWork() && !share()) {
             solver.giveUpAfter(team.workAlone);
         }
     }

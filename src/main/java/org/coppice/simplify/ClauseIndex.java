@@ -140,6 +140,7 @@ final class ClauseIndex {
                 int match = Clauses.match(clause, other);
                 effort.spend(10L + other.length);
                 if (match != Clauses.NO_MATCH) {
+                    effort.gained();
                     remove(ids[i]);
                 }
                 if (match > Literals.TRUE) {

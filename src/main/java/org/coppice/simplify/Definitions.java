@@ -106,6 +106,7 @@ final class Definitions {
             Result result = settled.get(v) ? Result.UNKNOWN : twins.canDiffer(v, work);
             if (result == Result.UNSATISFIABLE) {
                 twins.state.assume(twins.tie(v));
+                effort.gained();
                 draft.shown.set(v);
             } else if (result == Result.SATISFIABLE) {
                 twins.collectDiffering(settled);

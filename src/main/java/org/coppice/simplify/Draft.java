@@ -30,8 +30,6 @@ final class Draft {
     final BitSet eliminated = new BitSet();
     final List<int[]> witnesses = new ArrayList<>();
     List<int[]> clauses;
-    /** Whether elimination may do more to the primal graph than contract edges. */
-    boolean mayWiden;
 
     private final Budget budget;
     /** By variable: its own positive literal, a constant, or an equivalent literal that may have an image itself. */

@@ -11,10 +11,17 @@ final class Effort {
     private static final long LEAST_PATIENCE = 20_000;
     /** One question to a solver may use at most this part of its step's work. */
     private static final int QUESTION_SHARE = 24;
+    /** A step ends when it has spent this part of its work since its last gain. */
+    private static final int FUTILE_SHARE = 3;
 
     final Budget budget;
     private long left;
+    /** The current step ends when {@code left} falls to this. */
     private long limit;
+    /** It also ends when it has worked in vain down to this. */
+    private long stall;
+
+    private long allowance;
     private long sinceCheck;
     private long charged;
     private long patience;
@@ -26,7 +33,9 @@ final class Effort {
 
     /** Starts a step that may use one of so many equal parts of what is left. */
     Effort step(int parts) {
-        limit = left - left / parts;
+        allowance = left / parts;
+        limit = left - allowance;
+        gained();
         charged = 0;
         patience = left() / QUESTION_SHARE;
         return this;
@@ -38,7 +47,12 @@ final class Effort {
     }
 
     boolean remains() {
-        return left > limit;
+        return left > Math.max(limit, stall);
+    }
+
+    /** Notes that the step has simplified something. */
+    void gained() {
+        stall = left - allowance / FUTILE_SHARE;
     }
 
     /** Spends what the step's propagator has worked since the last call, and says whether to go on. */
@@ -53,11 +67,12 @@ final class Effort {
         return LEAST_PATIENCE + patience;
     }
 
-    /** Patience shrinks with each question that outlasts it and grows with each proof: futile steps end early. */
+    /** Patience shrinks with each question that outlasts it and grows with each proof. */
     Result noted(Result answer) {
         if (answer == Result.UNKNOWN) {
-            patience -= patience / 4;
+            patience -= patience / 8;
         } else if (answer == Result.UNSATISFIABLE) {
+            gained();
             patience = Math.min(patience + patience / 8, Math.max(0, left()) / QUESTION_SHARE);
         }
         return answer;

@@ -17,14 +17,13 @@ final class Elimination {
     static final int MAX_PAIRS = 1000;
 
     private static final int MAX_RESOLVENT = 20;
-    private static final int EXTRA_CLAUSES = 8;
-    private static final int NEW_EDGES_PER_NEIGHBOUR = 2;
 
     private final Draft draft;
     private final BitSet defined;
     private final Effort effort;
     private final ClauseIndex index;
     private final Neighbourhood neighbourhood;
+    private Growth growth = Growth.UNUSED;
 
     private Elimination(Draft draft, BitSet defined, Effort effort) {
         this.defined = defined;
@@ -38,22 +37,27 @@ final class Elimination {
      * Removes subsumed clauses, and eliminates the hidden and the given defined variables where that pays. If none are
      * given, so that no definition relies on them, gates over shown variables are eliminated too.
      */
-    static void run(Draft draft, BitSet defined, Effort effort) {
+    static void run(Draft draft, BitSet defined, Growth growth, Effort effort) {
         Elimination pass = new Elimination(draft, defined, effort);
-        pass.index.subsume();
-        pass.eliminateAll(0);
-        if (draft.mayWiden) {
-            pass.index.touched.set(1, draft.variables + 1);
-            pass.eliminateAll(EXTRA_CLAUSES);
+        // The safest eliminations come first: a rash one can hide that a whole cone of gates is unused.
+        for (Growth stage : Growth.values()) {
+            if (stage.compareTo(growth) <= 0) {
+                pass.eliminateAll(stage);
+                effort.gained();
+                pass.index.subsume();
+            }
         }
         pass.index.close();
     }
 
-    private void eliminateAll(int extraClauses) {
+    private void eliminateAll(Growth stage) {
+        growth = stage;
+        effort.gained();
+        index.touched.set(1, draft.variables + 1);
         while (!index.touched.isEmpty() && effort.remains()) {
             for (int variable : takeCandidates()) {
                 if (effort.remains() && index.countBoth(variable) > 0 && pairs(variable) <= MAX_PAIRS) {
-                    tryToEliminate(variable, extraClauses);
+                    tryToEliminate(variable);
                 }
             }
         }
@@ -63,7 +67,7 @@ final class Elimination {
         IntArrayList candidates = new IntArrayList();
         BitSet touched = index.touched;
         for (int variable = touched.nextSetBit(0); variable >= 0; variable = touched.nextSetBit(variable + 1)) {
-            if (draft.mayEliminate(variable) && (defined.isEmpty() || isQuantifiable(variable))) {
+            if (draft.mayEliminate(variable) && (takesGates() || isQuantifiable(variable))) {
                 candidates.add(variable);
             }
         }
@@ -72,6 +76,10 @@ final class Elimination {
         int[] sorted = candidates.toIntArray();
         IntArrays.stableSort(sorted, (left, right) -> Long.compare(pairs(left), pairs(right)));
         return sorted;
+    }
+
+    private boolean takesGates() {
+        return defined.isEmpty() && growth != Growth.STEEP;
     }
 
     private boolean isQuantifiable(int variable) {
@@ -93,24 +101,30 @@ final class Elimination {
         return (long) index.count(Literals.positive(variable)) * index.count(Literals.negative(variable));
     }
 
-    private void tryToEliminate(int variable, int extraClauses) {
+    private void tryToEliminate(int variable) {
         List<int[]> clauses = index.around(variable);
+        if (growth == Growth.UNUSED && resolvents(variable, clauses, new BitSet(), 0) == null) {
+            return;
+        }
         BitSet gate = Gates.find(variable, clauses);
         effort.spend(300 + 150L * clauses.size());
         if (!isQuantifiable(variable) && !isShownGate(gate, clauses)) {
             return;
         }
-        List<int[]> resolvents = resolvents(variable, clauses, gate, clauses.size() + extraClauses);
+        List<int[]> resolvents = resolvents(variable, clauses, gate, clauses.size() + growth.extraClauses);
         if (resolvents == null || !keepsGraphSparse(resolvents)) {
             return;
         }
         for (int[] clause : clauses) {
             draft.witnesses.add(withFirst(clause, variable));
         }
+        effort.gained();
         draft.eliminated.set(variable);
         index.removeAround(variable);
-        resolvents.forEach(index::add);
-        index.subsume();
+        if (!resolvents.isEmpty()) {
+            resolvents.forEach(index::add);
+            index.subsume();
+        }
     }
 
     /** Null if they are too many or too long. Two clauses outside a definition need not be resolved. */
@@ -142,7 +156,7 @@ final class Elimination {
             return false;
         }
         return neighbourhood.isContraction()
-                || (draft.mayWiden && neighbourhood.newEdges() <= NEW_EDGES_PER_NEIGHBOUR * neighbourhood.size());
+                || neighbourhood.newEdges() <= growth.edgesPerNeighbour * neighbourhood.size();
     }
 
     private static int[] withFirst(int[] clause, int variable) {

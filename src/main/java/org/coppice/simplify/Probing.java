@@ -24,14 +24,14 @@ final class Probing {
             fixed = state.assigned();
             for (int variable = 1; variable <= draft.variables && effort.remainsAfter(state); variable++) {
                 if (state.isOpen(Literals.positive(variable))) {
-                    pass.probe(variable);
+                    pass.probe(variable, effort);
                 }
             }
         }
         draft.adoptUnits(state);
     }
 
-    private void probe(int variable) {
+    private void probe(int variable, Effort effort) {
         int literal = Literals.positive(variable);
         if (!state.decide(literal)) {
             units.add(literal ^ 1);
@@ -51,6 +51,7 @@ final class Probing {
         }
         state.backtrack(0);
         while (!units.isEmpty()) {
+            effort.gained();
             state.add(units.popInt());
         }
         state.propagate();

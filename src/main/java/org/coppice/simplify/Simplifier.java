@@ -13,15 +13,19 @@ public final class Simplifier {
     private static final int LEAST_GAIN = 30;
     /** A variable counts for so many literals in the size of a problem. */
     private static final int VARIABLE_SIZE = 8;
+    /** So few hidden variables are all eliminated, if that leaves no more than so many times the clauses. */
+    private static final int LAST_HIDDEN = 32;
+
+    private static final int PLAIN_GROWTH = 4;
 
     private final BitSet kept;
-    private final boolean mayWiden;
+    private final Growth growth;
     private final Effort effort;
     private final SplittableRandom random;
     private Simplified result;
 
-    private Simplifier(Simplified start, BitSet kept, boolean mayWiden, Effort effort, long seed) {
-        this.mayWiden = mayWiden;
+    private Simplifier(Simplified start, BitSet kept, Growth growth, Effort effort, long seed) {
+        this.growth = growth;
         this.kept = kept;
         this.effort = effort;
         random = new SplittableRandom(seed);
@@ -36,19 +40,19 @@ public final class Simplifier {
      * @param work in units of roughly a nanosecond; with 0, only units and equivalences are used, in linear time
      */
     public static Simplified simplify(Problem problem, BitSet kept, long work, long seed, Budget budget) {
-        return simplify(problem, kept, false, work, seed, budget);
+        return simplify(problem, kept, Growth.NONE, work, seed, budget);
     }
 
     /** As {@link #simplify}, but eliminates more variables at some risk to the width: for a problem that is wide anyway. */
     public static Simplified shrink(Problem problem, BitSet kept, long work, long seed, Budget budget) {
-        return simplify(problem, kept, true, work, seed, budget);
+        return simplify(problem, kept, Growth.MODERATE, work, seed, budget);
     }
 
-    private static Simplified simplify(Problem problem, BitSet kept, boolean mayWiden, long work, long seed, Budget budget) {
+    private static Simplified simplify(Problem problem, BitSet kept, Growth growth, long work, long seed, Budget budget) {
         Draft draft = new Draft(problem, kept, budget);
         Equivalences.merge(draft);
         Simplified linear = Renumbering.finish(draft);
-        return work == 0 ? linear : new Simplifier(linear, kept, mayWiden, new Effort(work, budget), seed).run();
+        return work == 0 ? linear : new Simplifier(linear, kept, growth, new Effort(work, budget), seed).run();
     }
 
     private Simplified run() {
@@ -65,27 +69,44 @@ public final class Simplifier {
             Definitions.showDefined(draft, effort.step(2));
             close(draft);
         }
+        if (growth != Growth.NONE && result.problem().isProjected() && affordsRound()) {
+            tryToMakePlain();
+        }
         return result;
     }
 
-    /** The steps that ask no solver. Says whether a model is within reach, without which the others are hopeless. */
+    private void tryToMakePlain() {
+        Problem problem = result.problem();
+        if (problem.variables() - problem.shown().cardinality() <= LAST_HIDDEN) {
+            Draft draft = open();
+            Elimination.run(draft, new BitSet(), Growth.STEEP, effort.step(2));
+            Vivification.run(draft, effort.step(2));
+            Simplified plain = Renumbering.finish(draft);
+            boolean isModest = plain.problem().clauses().size() <= PLAIN_GROWTH * problem.clauses().size();
+            result = isModest && !plain.problem().isProjected() ? result.then(plain) : result;
+        }
+    }
+
+    /** The steps that need no model. Says whether a model is within reach, without which the others are hopeless. */
     private boolean prepare() {
         Draft draft = open();
-        Elimination.run(draft, new BitSet(), effort.step(2));
+        // A planning or circuit formula is often far easier as it was written than after elimination.
+        boolean hasModel = Orientation.run(draft, effort.step(6));
+        Elimination.run(draft, new BitSet(), Growth.NONE, effort.step(2));
         Equivalences.merge(draft);
         Probing.run(draft, effort.step(10));
         Vivification.run(draft, effort.step(10));
-        boolean hasModel = Orientation.run(draft, effort.step(3));
+        hasModel = hasModel || Orientation.run(draft, effort.step(4));
         close(draft);
         return hasModel;
     }
 
     private void round() {
         Draft draft = open();
-        Sweep.run(draft, effort.step(4), random);
+        Sweep.run(draft, growth, effort.step(4), random);
         Vivification.run(draft, effort.step(6));
         BitSet defined = Definitions.amongShown(draft, effort.step(5));
-        Elimination.run(draft, defined, effort.step(4));
+        Elimination.run(draft, defined, growth, effort.step(4));
         Strengthening.run(draft, effort.step(20));
         Equivalences.merge(draft);
         close(draft);
@@ -97,9 +118,7 @@ public final class Simplifier {
 
     private Draft open() {
         effort.spend(literals() * WORK_PER_LITERAL);
-        Draft draft = new Draft(result.problem(), result.kept(kept), effort.budget);
-        draft.mayWiden = mayWiden;
-        return draft;
+        return new Draft(result.problem(), result.kept(kept), effort.budget);
     }
 
     private void close(Draft draft) {

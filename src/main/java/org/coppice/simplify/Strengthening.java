@@ -31,6 +31,7 @@ final class Strengthening {
         int[] shortest = clause;
         for (int i = clause.length - 1; i >= 0 && shortest.length > 2 && shortest.length <= MAX_CLAUSE; i--) {
             if (effort.remainsAfter(state) && isNeedless(shortest, shortest[i])) {
+                effort.gained();
                 shortest = Clauses.without(shortest, shortest[i]);
             }
         }

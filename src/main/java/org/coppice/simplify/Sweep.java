@@ -1,6 +1,8 @@
 package org.coppice.simplify;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
@@ -11,7 +13,7 @@ import org.coppice.cdcl.Solver;
 import org.coppice.cdcl.Solver.Result;
 
 /**
- * Finds the backbone, and equivalent variables that share a clause, with the solver. Each variable has a signature of
+ * Finds the backbone and equivalent variables with the solver. Each variable has a signature of
  * the models in which it flipped; only one that never flipped, or two that always flipped together, are worth a proof.
  */
 final class Sweep {
@@ -34,11 +36,15 @@ final class Sweep {
         signatures = new long[draft.variables + 1];
     }
 
-    static void run(Draft draft, Effort effort, SplittableRandom random) {
+    static void run(Draft draft, Growth growth, Effort effort, SplittableRandom random) {
         Sweep sweep = new Sweep(draft, effort, random);
         if (sweep.solver.solve(effort.left()) == Result.SATISFIABLE) {
             sweep.findBackbone();
-            sweep.findEquivalences();
+            if (growth == Growth.NONE) {
+                sweep.compareNeighbours();
+            } else {
+                sweep.compareAll();
+            }
         }
         effort.remainsAfter(sweep.state);
         draft.adoptUnits(sweep.state);
@@ -55,7 +61,28 @@ final class Sweep {
         }
     }
 
-    private void findEquivalences() {
+    /** Compares each variable with an earlier one of its signature, until one is equivalent or none is left. */
+    private void compareAll() {
+        boolean refined = true;
+        while (refined && effort.remainsAfter(state)) {
+            refined = false;
+            Long2IntMap earlier = new Long2IntOpenHashMap();
+            for (int variable = 1; variable <= draft.variables; variable++) {
+                long signature = signatures[variable];
+                int leader = earlier.get(signature);
+                if (leader == 0 || signatures[leader] != signature) {
+                    earlier.put(signature, variable);
+                } else {
+                    compare(variable, leader);
+                    refined |= signatures[variable] != signatures[leader];
+                }
+            }
+            effort.spend(30L * draft.variables);
+        }
+    }
+
+    /** Merging variables that share a clause cannot raise the width. */
+    private void compareNeighbours() {
         for (int[] clause : List.copyOf(draft.clauses)) {
             for (int i = 1; i < clause.length && clause.length <= MAX_CLAUSE; i++) {
                 for (int j = 0; j < i; j++) {
@@ -71,9 +98,12 @@ final class Sweep {
         }
         int left = solver.modelLiteral(first);
         int right = solver.modelLiteral(second);
-        if (triedPairs.add((long) first << 32 | second) && isEntailed(left, right ^ 1) && isEntailed(left ^ 1, right)) {
-            draft.clauses.add(new int[] {left, right ^ 1});
-            draft.clauses.add(new int[] {left ^ 1, right});
+        boolean isNew = state.isOpen(left) && state.isOpen(right) && triedPairs.add((long) first << 32 | second);
+        if (isNew && isEntailed(left, right ^ 1) && isEntailed(left ^ 1, right)) {
+            for (int[] clause : List.of(new int[] {left, right ^ 1}, new int[] {left ^ 1, right})) {
+                draft.clauses.add(clause);
+                state.add(clause);
+            }
         }
     }
 

@@ -33,7 +33,7 @@ final class Vivification {
             int[] clause = clauses.get(i);
             if (clause.length <= MAX_CLAUSE && effort.remainsAfter(pass.state)) {
                 pass.state.remove(clause, handles[i]);
-                pass.vivify(clause);
+                pass.vivify(clause, effort);
             } else {
                 pass.result.add(clause);
             }
@@ -42,7 +42,7 @@ final class Vivification {
         draft.adoptUnits(pass.state);
     }
 
-    private void vivify(int[] clause) {
+    private void vivify(int[] clause, Effort effort) {
         needed.clear();
         boolean entailed = false;
         for (int i = 0; i < clause.length && !entailed; i++) {
@@ -52,6 +52,9 @@ final class Vivification {
             }
         }
         state.backtrack(0);
+        if (entailed || needed.size() < clause.length) {
+            effort.gained();
+        }
         if (!entailed || needed.size() == 1) {
             int[] shortened = needed.toIntArray();
             result.add(shortened);

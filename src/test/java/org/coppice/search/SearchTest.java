@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.coppice.algebra.Weights;
 import org.coppice.decompose.Decomposer;
@@ -105,16 +106,22 @@ class SearchTest {
     }
 
     @Test
+    void endsWhenTheReviewSaysSo() {
+        Problem problem = HardProblems.ternary(new Random(1), 200, 400);
+        assertEquals(Optional.empty(), Search.attempt(problem, Weights.counting(), guide(problem), work -> work < 40_000_000, CROWDED));
+    }
+
+    @Test
     void stopsWhenCancelled() {
         Problem problem = HardProblems.ternary(new Random(1), 200, 400);
         Budget budget = CROWDED.part();
         Search<BigInteger> search = new Search<>(problem, Weights.counting(), guide(problem), budget);
         new Thread(budget::cancel).start();
-        assertThrows(Stop.class, () -> new Team<>(search, 0, budget).evaluate());
+        assertThrows(Stop.class, () -> new Team<>(search, 0, work -> true, budget).evaluate());
     }
 
     private static <T> T evaluate(Problem problem, Weights<T> weights, Budget budget) {
-        return new Team<>(new Search<>(problem, weights, guide(problem), budget), 0, budget).evaluate();
+        return new Team<>(new Search<>(problem, weights, guide(problem), budget), 0, work -> true, budget).evaluate().orElseThrow();
     }
 
     private static Decomposition guide(Problem problem) {

@@ -40,7 +40,7 @@ class SimplifierTest {
 
     @Test
     void sweepKeepsTheAnswers() {
-        checkStep((draft, effort) -> Sweep.run(draft, effort, new SplittableRandom(1)));
+        checkStep((draft, effort) -> Sweep.run(draft, anyGrowth(draft), effort, new SplittableRandom(1)));
     }
 
     @Test
@@ -65,12 +65,12 @@ class SimplifierTest {
 
     @Test
     void eliminatingHiddenVariablesAndGatesKeepsTheAnswers() {
-        checkStep((draft, effort) -> Elimination.run(draft, new BitSet(), effort));
+        checkStep((draft, effort) -> Elimination.run(draft, new BitSet(), anyGrowth(draft), effort));
     }
 
     @Test
     void eliminatingDefinedVariablesKeepsTheAnswers() {
-        checkStep((draft, effort) -> Elimination.run(draft, Definitions.amongShown(draft, effort), effort));
+        checkStep((draft, effort) -> Elimination.run(draft, Definitions.amongShown(draft, effort), anyGrowth(draft), effort));
     }
 
     @Test
@@ -111,10 +111,13 @@ class SimplifierTest {
         assertEquals(1, simplified.problem().variables());
     }
 
+    private static Growth anyGrowth(Draft draft) {
+        return Growth.values()[draft.clauses.size() % Growth.values().length];
+    }
+
     private void checkStep(BiConsumer<Draft, Effort> step) {
         check((problem, kept) -> {
             Draft draft = new Draft(problem, kept, budget);
-            draft.mayWiden = problem.clauses().size() % 2 == 0;
             step.accept(draft, new Effort(AMPLE, budget));
             return Renumbering.finish(draft);
         });
