@@ -36,7 +36,7 @@ final class Ladder<T> {
 
     /** The value of the part by whichever engines it takes. */
     T climb(Part<T> part) {
-        return product(part, 0, component -> Optional.of(route(component, false)))
+        return product(part, 0, component -> Optional.of(prepare(component)))
                 .orElseThrow();
     }
 
@@ -45,10 +45,10 @@ final class Ladder<T> {
         return product(part, 0, component -> {
             Planner<T> planner = new Planner<>(component, settings.seed(), budget);
             planner.refine(Thresholds.QUICK_DECOMPOSING);
-            if (mostRows > Thresholds.FEW_ROWS || isAffordable(planner)) {
+            if (mostRows > Thresholds.FEW_ROWS || planner.isAffordable()) {
                 planner.refine(Thresholds.THOROUGH_DECOMPOSING);
             }
-            return tables(planner, isAffordable(planner) ? Long.MAX_VALUE : mostRows);
+            return tables(planner, planner.isAffordable() ? Long.MAX_VALUE : mostRows);
         });
     }
 
@@ -57,32 +57,81 @@ final class Ladder<T> {
         return product(part, 0, component -> sat4j(component, work, new Route(Engine.SAT4J, Route.UNMEASURED, reason)));
     }
 
-    /** The routing decision for one component. */
-    private T route(Part<T> part, boolean simplified) {
-        Planner<T> planner = new Planner<>(part, settings.seed(), budget);
-        planner.refine(Thresholds.QUICK_DECOMPOSING);
-        if (!simplified && planner.cost() > Thresholds.TRIVIAL_COST) {
-            double work = Math.min(Thresholds.MOST_SIMPLIFYING, planner.cost() * Thresholds.SIMPLIFYING_PER_ENTRY);
-            Simplified smaller = part.simplify((long) work, settings.seed(), budget);
-            if (!isSame(part, smaller)) {
-                return product(part, smaller, component -> Optional.of(route(component, true)))
-                        .orElseThrow();
+    /** Simplifies one component, with work in proportion to what is at stake, and routes what is left. */
+    private T prepare(Part<T> part) {
+        Planner<T> planner = quickPlanner(part);
+        if (planner.cost() > Thresholds.TRIVIAL_COST) {
+            long most = Math.min(
+                    Thresholds.MOST_SIMPLIFYING,
+                    Thresholds.FIRST_SIMPLIFYING + part.size() * Thresholds.SIMPLIFYING_PER_LITERAL);
+            long work = (long) Math.min((double) most, planner.cost() * Thresholds.SIMPLIFYING_PER_ENTRY);
+            boolean narrow = planner.isHopeful() || planner.cost() <= Thresholds.NARROW_COST;
+            Simplified smaller = narrow
+                    ? part.simplify(work, settings.seed(), budget)
+                    : part.shrink(work, settings.seed(), budget);
+            if (!narrow || !isSame(part, smaller)) {
+                return routeEach(part, smaller, Thresholds.FIRST_REVIEW);
             }
         }
-        planner.refine(Thresholds.THOROUGH_DECOMPOSING);
-        int width = planner.best().width();
-        if (settings.engine() == Engine.SEARCH) {
-            return search(part, planner, "forced");
-        }
-        boolean plain = !part.problem().checksMinimality();
-        return tables(planner, isAffordable(planner) ? Long.MAX_VALUE : Thresholds.FEW_ROWS)
-                .or(() -> sat4j(part, Thresholds.SAT4J_SHARE, new Route(Engine.SAT4J, width, "too wide, but few answers")))
-                .or(() -> tables(planner, plain ? Thresholds.MANY_ROWS : Long.MAX_VALUE))
-                .orElseGet(() -> search(part, planner, "too wide for the tables"));
+        return route(part, planner, Thresholds.FIRST_REVIEW);
     }
 
-    private boolean isAffordable(Planner<T> planner) {
-        return planner.allowsDense() && planner.cost() <= Thresholds.DENSE_COST;
+    private T routeEach(Part<T> part, Simplified smaller, long firstReview) {
+        return product(part, smaller, each -> Optional.of(route(each, quickPlanner(each), firstReview)))
+                .orElseThrow();
+    }
+
+    /** The routing decision for one component. */
+    private T route(Part<T> part, Planner<T> planner, long firstReview) {
+        planner.refineUpTo(planner.isHopeful() ? Thresholds.THOROUGH_DECOMPOSING : Thresholds.GUIDE_DECOMPOSING);
+        Review<T> review = new Review<>(part, planner, firstReview, settings, budget);
+        if (settings.engine() == Engine.SEARCH) {
+            return search(part, planner, review, "forced");
+        }
+        boolean plain = !part.problem().checksMinimality();
+        boolean cheap = (planner.isCheap() || settings.tablesOnly()) && review.takesTables();
+        Route listing = new Route(Engine.SAT4J, planner.best().width(), "too wide, but few answers");
+        return (cheap ? fullTables(planner) : tables(planner, Thresholds.FEW_ROWS))
+                .or(() -> sat4j(part, plain ? Thresholds.SAT4J_SHARE : Thresholds.SAT4J_MINIMAL_SHARE, listing))
+                .or(() -> plain ? sparseTables(planner) : fullTables(planner))
+                .orElseGet(() -> search(part, planner, review, "too wide for the tables"));
+    }
+
+    /** Searches until there is a value, or the review has found a better way to it. */
+    private T search(Part<T> part, Planner<T> planner, Review<T> review, String reason) {
+        if (settings.tablesOnly()) {
+            throw new TooWide();
+        }
+        Optional<T> value = Optional.empty();
+        while (value.isEmpty()) {
+            progress.start(new Route(Engine.SEARCH, Math.max(0, planner.best().width()), reason));
+            value = Search.attempt(part.problem(), part.weights(), planner.best(), review, budget);
+            Simplified smaller = review.smaller();
+            if (value.isPresent()) {
+                progress.finish();
+            } else if (smaller != null) {
+                return routeEach(part, smaller, review.next());
+            } else if (review.takesTables()) {
+                value = fullTables(planner);
+            }
+        }
+        return value.get();
+    }
+
+    private Planner<T> quickPlanner(Part<T> part) {
+        Planner<T> planner = new Planner<>(part, settings.seed(), budget);
+        planner.refineUpTo(Thresholds.QUICK_DECOMPOSING);
+        return planner;
+    }
+
+    private Optional<T> sparseTables(Planner<T> planner) {
+        boolean promising = planner.best().width() <= Thresholds.MANY_ROWS_WIDTH;
+        return promising ? tables(planner, Thresholds.MANY_ROWS) : Optional.empty();
+    }
+
+    private Optional<T> fullTables(Planner<T> planner) {
+        planner.refine(Thresholds.THOROUGH_DECOMPOSING);
+        return tables(planner, Long.MAX_VALUE);
     }
 
     private static boolean isSame(Part<?> part, Simplified smaller) {
@@ -102,10 +151,10 @@ final class Ladder<T> {
         Route route = new Route(Engine.DP, width, forced ? "forced" : "the tables are small enough");
         Slices<T> slices = new Slices<>(plan.problem(), plan.weights(), plan.tree(), settings.shelf(), budget);
         boolean unlimited = mostRows == Long.MAX_VALUE && plan.tree().width() <= Tables.WIDEST;
-        if (unlimited && isAffordable(planner) && planner.cost() > Thresholds.LEAST_SLICED_COST) {
+        if (unlimited && planner.isAffordable() && planner.cost() > Thresholds.LEAST_SLICED_COST) {
             return sliced(slices, slices.fittingCut(), route);
         }
-        boolean impatient = settings.tablesOnly() && settings.maxWidth() == Integer.MAX_VALUE && !isAffordable(planner);
+        boolean impatient = settings.tablesOnly() && settings.maxWidth() == Integer.MAX_VALUE && !planner.isAffordable();
         long rows = impatient ? Math.min(mostRows, Thresholds.MANY_ROWS) : mostRows;
         Tables whole = new Tables(plan.problem(), plan.tree(), rows, unlimited ? settings.shelf() : null, budget);
         Optional<T> value = attempt(route, () -> whole.evaluate(plan.weights()));
@@ -113,7 +162,7 @@ final class Ladder<T> {
             return value;
         }
         // The tables were not sparse enough, and no other engine may take over.
-        boolean dense = planner.allowsDense() && planner.cost() <= Thresholds.HOPEFUL_COST;
+        boolean dense = planner.isHopeful();
         Cut cut = dense ? slices.fittingCut() : slices.cheapCut();
         return dense || cut.slices() > 1 ? sliced(slices, cut, route) : value;
     }
@@ -143,16 +192,6 @@ final class Ladder<T> {
                 .forEach(variable -> factors.add(
                         numbers.plus(part.weights().of(variable), part.weights().of(-variable))));
         return balancedProduct(factors);
-    }
-
-    private T search(Part<T> part, Planner<T> planner, String reason) {
-        if (settings.tablesOnly()) {
-            throw new TooWide();
-        }
-        progress.start(new Route(Engine.SEARCH, Math.max(0, planner.best().width()), reason));
-        T value = Search.evaluate(part.problem(), part.weights(), planner.best(), settings.seed(), budget);
-        progress.finish();
-        return value;
     }
 
     /** Empty if the engine outgrows its limit or the memory; all that it held is then garbage. */

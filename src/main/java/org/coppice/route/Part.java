@@ -44,9 +44,26 @@ record Part<T>(Problem problem, Weights<T> weights, int[] ranks) {
     }
 
     Simplified simplify(long work, long seed, Budget budget) {
+        return Simplifier.simplify(problem, weighted(), work, seed, budget);
+    }
+
+    Simplified shrink(long work, long seed, Budget budget) {
+        return Simplifier.shrink(problem, weighted(), work, seed, budget);
+    }
+
+    private BitSet weighted() {
         BitSet weighted = new BitSet();
         weights.byLiteral().keySet().forEach((int literal) -> weighted.set(Math.abs(literal)));
-        return Simplifier.simplify(problem, weighted, work, seed, budget);
+        return weighted;
+    }
+
+    /** The literals of the clauses and the variables. A hidden variable counts for more: search cannot branch on it. */
+    long size() {
+        long size = Thresholds.VARIABLE_SIZE * (2L * problem.variables() - problem.shown().cardinality());
+        for (int[] clause : problem.clauses()) {
+            size += clause.length;
+        }
+        return size;
     }
 
     /** What is left of this part. A variable that stands for several lasts as long as the last of them. */

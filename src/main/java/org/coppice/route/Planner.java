@@ -59,6 +59,20 @@ final class Planner<T> {
         return plainRows && Arithmetic.packs(part.weights().semiring());
     }
 
+    boolean isAffordable() {
+        return allowsDense() && cost() <= Thresholds.DENSE_COST;
+    }
+
+    /** Whether a search is unlikely to be done before dense tables. */
+    boolean isCheap() {
+        return cost() <= Thresholds.CHEAP_COST || best().width() <= Thresholds.CHEAP_WIDTH;
+    }
+
+    /** Whether a better decomposition might still make dense tables affordable. */
+    boolean isHopeful() {
+        return allowsDense() && cost() <= Thresholds.HOPEFUL_COST;
+    }
+
     double cost() {
         return cost(cheapest());
     }
@@ -68,17 +82,29 @@ final class Planner<T> {
         return cheapest().best();
     }
 
-    /** Improves the decompositions, with work in proportion to their cost, up to a total of so much for each. */
+    /** As {@link #refineUpTo}; past a quick look, it goes much further while dense tables are within reach. */
     void refine(long mostWork) {
-        for (boolean busy = true; busy; ) {
+        refineUpTo(mostWork);
+        if (isHopeful() && mostWork > Thresholds.QUICK_DECOMPOSING) {
+            refineUpTo(Thresholds.MOST_DECOMPOSING);
+        }
+    }
+
+    /** Improves the decompositions, with work in proportion to their cost, up to a total of so much for each. */
+    void refineUpTo(long mostWork) {
+        for (boolean busy = !isTangled(); busy; ) {
             busy = false;
             for (Refinement graph : graphs) {
                 boolean promising = cost(graph) <= cost() * Thresholds.HOPELESS_RATIO;
-                boolean reachable = allowsDense() && cost() <= Thresholds.HOPEFUL_COST;
-                long limit = reachable && mostWork > Thresholds.QUICK_DECOMPOSING ? Thresholds.MOST_DECOMPOSING : mostWork;
-                busy |= (promising || graph.isFresh()) && graph.step(atStake(), limit);
+                busy |= (promising || graph.isFresh()) && graph.step(atStake(), mostWork);
             }
         }
+    }
+
+    /** Whether no decomposition would serve the tables, or tell a search anything. */
+    private boolean isTangled() {
+        int width = best().width();
+        return width > Thresholds.TANGLED_WIDTH && part.problem().variables() < Thresholds.TANGLED_RATIO * width;
     }
 
     private double atStake() {

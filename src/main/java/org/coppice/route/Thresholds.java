@@ -20,6 +20,9 @@ public final class Thresholds {
     /** Where search is the alternative, a second attempt stops at so many rows. */
     static final long MANY_ROWS = 1 << 17;
 
+    /** Above this width the second attempt is left out. */
+    static final int MANY_ROWS_WIDTH = 28;
+
     /** Work on a decomposition, and on simplifying, for each entry of the tables that it may save. */
     static final double DECOMPOSING_PER_ENTRY = 0.25;
 
@@ -54,7 +57,46 @@ public final class Thresholds {
     /** Dense tables count as within reach up to this cost, since a better decomposition may still be found. */
     static final double HOPEFUL_COST = 0x1p44;
 
+    /** Up to this cost even sparse tables may succeed, so the first simplification must not raise the width. */
+    static final double NARROW_COST = 0x1p28;
+
+    /** The most work on simplifying before a first search: a base, so much for each literal, and a ceiling. */
+    static final long FIRST_SIMPLIFYING = 400_000_000;
+
+    static final long SIMPLIFYING_PER_LITERAL = 3000;
     static final long MOST_SIMPLIFYING = 1_500_000_000;
+
+    /** The most work on a decomposition that will only guide a first search. */
+    static final long GUIDE_DECOMPOSING = 150_000_000;
+
+    /** Above this width, and with fewer than so many variables for each unit of it, decomposing gets no more work. */
+    static final int TANGLED_WIDTH = 100;
+
+    static final int TANGLED_RATIO = 5;
+
+    /** Dense tables up to this cost or width come before search. Others come after so much search for each entry. */
+    static final double CHEAP_COST = 0x1p32;
+
+    static final int CHEAP_WIDTH = 25;
+    static final double SEARCH_PER_ENTRY = 0.04;
+
+    /** A search is reviewed after so much work, and again each time that has grown so many times. */
+    static final long FIRST_REVIEW = 400_000_000;
+
+    static final int REVIEW_GROWTH = 32;
+
+    /** A review simplifies with so much work, and adds to that and to decomposing one such part of the search's. */
+    static final long REVIEW_SIMPLIFYING = 1_200_000_000;
+
+    static final int REVIEW_SHARE = 4;
+
+    /** A review restarts the search for a problem of this part of the size, or a decomposition of this part of the width. */
+    static final double CLEARLY_SMALLER = 0.8;
+
+    static final double CLEARLY_NARROWER = 0.93;
+
+    /** In the size of a problem, a variable counts for so many literals. */
+    static final int VARIABLE_SIZE = 16;
 
     /** A graph whose tables cost this many times the other's gets no more work. */
     static final double HOPELESS_RATIO = 0x1p8;
@@ -71,8 +113,11 @@ public final class Thresholds {
     /** Components up to this size are routed together. */
     static final int SMALL_COMPONENT = 16;
 
-    /** Sat4j's share, in propagated literals: enough for some thousand answers of a small input. */
-    static final long SAT4J_SHARE = 1_000_000;
+    /** Sat4j's share, in propagated literals: enough for some hundred answers of a small input. */
+    static final long SAT4J_SHARE = 50_000;
+
+    /** The same with a minimality check, where search is slower. */
+    static final long SAT4J_MINIMAL_SHARE = 1_000_000;
 
     /** The same for a program, where search gains less from being started early. */
     public static final long SAT4J_PROGRAM_SHARE = 2_000_000;
