@@ -1,11 +1,11 @@
 package org.coppice.report;
 
 /** JSON's notation for text. */
-public final class Json {
+final class Json {
     private Json() {}
 
     /** A string literal in printable ASCII. */
-    public static String quote(String text) {
+    static String quote(String text) {
         return quote(text, '"');
     }
 

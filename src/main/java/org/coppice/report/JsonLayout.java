@@ -121,20 +121,10 @@ final class JsonLayout extends Layout {
     }
 
     private static Bytes quoted(Bytes text, String string) {
-        return quoted(text, string.getBytes(StandardCharsets.UTF_8));
+        return text.add(Json.quote(string));
     }
 
     private static Bytes quoted(Bytes text, byte[] string) {
-        text.add('"');
-        for (byte next : string) {
-            if (next == '"' || next == '\\') {
-                text.add('\\').add((char) next);
-            } else if (next >= 0 && next < ' ') {
-                text.add("\\u00").add(Character.forDigit(next / 16, 16)).add(Character.forDigit(next % 16, 16));
-            } else {
-                text.add((char) next);
-            }
-        }
-        return text.add('"');
+        return quoted(text, new String(string, StandardCharsets.UTF_8));
     }
 }
