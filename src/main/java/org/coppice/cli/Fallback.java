@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.coppice.limits.Stop;
-import org.coppice.route.Engine;
 import org.coppice.route.TooWide;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +44,10 @@ final class Fallback implements Command {
         if (words.isEmpty()) {
             throw Options.bad(OPTION, text, "expected a command");
         }
-        if (options.choice("--engine", Engine.AUTO) != Engine.AUTO) {
-            throw new Refusal(OPTION + " and --engine cannot be combined");
+        for (String other : List.of("--engine", "--proof", "--slice")) {
+            if (options.has(other)) {
+                throw new Refusal(OPTION + " and " + other + " cannot be combined");
+            }
         }
     }
 

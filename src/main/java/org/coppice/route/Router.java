@@ -156,10 +156,19 @@ public final class Router {
         return Part.inOrder(laid.problem(), weights, laid.order());
     }
 
+    /** Helpers laid along a poor guide could not be taken back, so the router's own first look competes with it. */
     private <T> Part<T> guided(Sketch sketch, Guide guide, Weights<T> weights) {
         Graph graph = sketch.graph();
         Sketch.Laid laid = sketch.along(Decomposition.of(graph, guide.order(graph)), budget);
-        return Part.inOrder(laid.problem(), weights, laid.order());
+        Part<T> guided = Part.inOrder(laid.problem(), weights, laid.order());
+        Part<T> own = Part.inFileOrder(sketch.inInputOrder(budget), weights);
+        return quickCost(guided) <= quickCost(own) ? guided : own;
+    }
+
+    private double quickCost(Part<?> part) {
+        Planner<?> planner = new Planner<>(part, settings.seed(), budget, true);
+        planner.refine(Thresholds.QUICK_DECOMPOSING);
+        return planner.cost();
     }
 
     private <T> Part<T> propagating(Instance instance, Weights<T> weights) {
