@@ -39,7 +39,8 @@ final class Review<T> implements LongPredicate {
         long earned = next / Thresholds.REVIEW_SHARE;
         next *= Thresholds.REVIEW_GROWTH;
         Simplified candidate = part.shrink(Thresholds.REVIEW_SIMPLIFYING + earned, seed, budget);
-        boolean becamePlain = candidate.problem().hasPlainRows() && !part.problem().hasPlainRows();
+        boolean becamePlain =
+                candidate.problem().hasPlainRows() && !part.problem().hasPlainRows();
         if (becamePlain || part.after(candidate).size() < part.size() * Thresholds.CLEARLY_SMALLER) {
             smaller = candidate;
             return false;
@@ -50,7 +51,8 @@ final class Review<T> implements LongPredicate {
     }
 
     /** The simplification that ended the search, if one did. */
-    @Nullable Simplified smaller() {
+    @Nullable
+    Simplified smaller() {
         return smaller;
     }
 

@@ -32,7 +32,8 @@ final class Cache<T> {
         return (int) (hash * 0xBF58476D1CE4E5B9L >>> Integer.SIZE);
     }
 
-    @Nullable T get(long[] key, int hash) {
+    @Nullable
+    T get(long[] key, int hash) {
         return stripes.get(hash >>> -STRIPE_BITS).get(key, hash);
     }
 
@@ -83,7 +84,8 @@ final class Cache<T> {
         private int filled;
         private long bytes;
 
-        @Nullable T get(long[] key, int hash) {
+        @Nullable
+        T get(long[] key, int hash) {
             int mask = slots.length - 1;
             for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
                 if ((int) (slots[at] >>> Integer.SIZE) == hash) {

@@ -31,7 +31,8 @@ final class Choice<T> {
     }
 
     /** Hands in the value of one branch. Returns that of the other, if it is known. */
-    @Nullable T meet(T value) {
+    @Nullable
+    T meet(T value) {
         if (!shared) {
             return swap(value);
         }

@@ -58,7 +58,8 @@ public final class Search<T> {
      * @param review is often told, on the calling thread, how much work that has done, in units of roughly a
      *     nanosecond. It may take its time; the other threads search on.
      */
-    public static <T> Optional<T> attempt(Problem problem, Weights<T> weights, Decomposition guide, LongPredicate review, Budget budget) {
+    public static <T> Optional<T> attempt(
+            Problem problem, Weights<T> weights, Decomposition guide, LongPredicate review, Budget budget) {
         return new Team<>(new Search<>(problem, weights, guide, budget), WORK_ALONE, review, budget).evaluate();
     }
 }

@@ -61,7 +61,9 @@ final class Splitter {
         int variable = Literals.variable(literal);
         open.remove(variable);
         BitRows rows = graph.occurrences;
-        for (int i = rows.starts[literal + 1] - 1; i >= rows.starts[literal] && rows.words[i] >= graph.variableWords; i--) {
+        for (int i = rows.starts[literal + 1] - 1;
+                i >= rows.starts[literal] && rows.words[i] >= graph.variableWords;
+                i--) {
             open.bits[rows.words[i]] &= ~rows.masks[i];
         }
         BitRows near = graph.near;

@@ -42,7 +42,8 @@ final class Definitions {
         long[] pairs = new long[draft.variables + 1];
         IntArrayList candidates = new IntArrayList();
         for (int variable = draft.variables; variable > 0; variable--) {
-            pairs[variable] = (long) occurrences[Literals.positive(variable)] * occurrences[Literals.negative(variable)];
+            pairs[variable] =
+                    (long) occurrences[Literals.positive(variable)] * occurrences[Literals.negative(variable)];
             boolean isCheap = pairs[variable] > 0 && pairs[variable] <= Elimination.MAX_PAIRS;
             if (isCheap && draft.shown.get(variable) && draft.mayEliminate(variable)) {
                 candidates.add(variable);

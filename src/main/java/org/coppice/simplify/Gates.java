@@ -48,7 +48,9 @@ final class Gates {
                 gate.set(i);
                 for (int j = 0; j < clauses.size(); j++) {
                     int[] clause = clauses.get(j);
-                    if (clause.length == 2 && Clauses.contains(base, clause[0] ^ 1) && Clauses.contains(base, clause[1] ^ 1)) {
+                    if (clause.length == 2
+                            && Clauses.contains(base, clause[0] ^ 1)
+                            && Clauses.contains(base, clause[1] ^ 1)) {
                         gate.set(j);
                     }
                 }

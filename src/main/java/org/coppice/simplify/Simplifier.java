@@ -48,7 +48,8 @@ public final class Simplifier {
         return simplify(problem, kept, Growth.MODERATE, work, seed, budget);
     }
 
-    private static Simplified simplify(Problem problem, BitSet kept, Growth growth, long work, long seed, Budget budget) {
+    private static Simplified simplify(
+            Problem problem, BitSet kept, Growth growth, long work, long seed, Budget budget) {
         Draft draft = new Draft(problem, kept, budget);
         Equivalences.merge(draft);
         Simplified linear = Renumbering.finish(draft);
@@ -82,7 +83,8 @@ public final class Simplifier {
             Elimination.run(draft, new BitSet(), Growth.STEEP, effort.step(2));
             Vivification.run(draft, effort.step(2));
             Simplified plain = Renumbering.finish(draft);
-            boolean isModest = plain.problem().clauses().size() <= PLAIN_GROWTH * problem.clauses().size();
+            boolean isModest = plain.problem().clauses().size()
+                    <= PLAIN_GROWTH * problem.clauses().size();
             result = isModest && !plain.problem().isProjected() ? result.then(plain) : result;
         }
     }

@@ -108,7 +108,9 @@ class SearchTest {
     @Test
     void endsWhenTheReviewSaysSo() {
         Problem problem = HardProblems.ternary(new Random(1), 200, 400);
-        assertEquals(Optional.empty(), Search.attempt(problem, Weights.counting(), guide(problem), work -> work < 40_000_000, CROWDED));
+        assertEquals(
+                Optional.empty(),
+                Search.attempt(problem, Weights.counting(), guide(problem), work -> work < 40_000_000, CROWDED));
     }
 
     @Test
@@ -121,7 +123,9 @@ class SearchTest {
     }
 
     private static <T> T evaluate(Problem problem, Weights<T> weights, Budget budget) {
-        return new Team<>(new Search<>(problem, weights, guide(problem), budget), 0, work -> true, budget).evaluate().orElseThrow();
+        return new Team<>(new Search<>(problem, weights, guide(problem), budget), 0, work -> true, budget)
+                .evaluate()
+                .orElseThrow();
     }
 
     private static Decomposition guide(Problem problem) {

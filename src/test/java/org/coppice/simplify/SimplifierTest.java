@@ -70,7 +70,8 @@ class SimplifierTest {
 
     @Test
     void eliminatingDefinedVariablesKeepsTheAnswers() {
-        checkStep((draft, effort) -> Elimination.run(draft, Definitions.amongShown(draft, effort), anyGrowth(draft), effort));
+        checkStep((draft, effort) ->
+                Elimination.run(draft, Definitions.amongShown(draft, effort), anyGrowth(draft), effort));
     }
 
     @Test
@@ -96,8 +97,11 @@ class SimplifierTest {
         gate.set(3);
         List<int[]> conjunction = List.of(new int[] {-3, 1}, new int[] {-3, 2}, new int[] {3, -1, -2});
         Problem problem = Problem.projected(3, conjunction, inputs);
-        assertFalse(Simplifier.simplify(problem, gate, AMPLE, 1, budget).problem().isProjected());
-        assertEquals(List.of(), Simplifier.simplify(problem, inputs, AMPLE, 1, budget).problem().clauses());
+        assertFalse(
+                Simplifier.simplify(problem, gate, AMPLE, 1, budget).problem().isProjected());
+        assertEquals(
+                List.of(),
+                Simplifier.simplify(problem, inputs, AMPLE, 1, budget).problem().clauses());
     }
 
     @Test
@@ -132,7 +136,10 @@ class SimplifierTest {
             weights.byLiteral().keySet().forEach(literal -> kept.set(Math.abs(literal)));
             Simplified simplified = simplifier.apply(problem, kept);
             BigInteger rest = BruteForce.value(simplified.problem(), simplified.weights(weights));
-            assertEquals(BruteForce.value(problem, weights), simplified.factor(weights).multiply(rest), "seed " + seed);
+            assertEquals(
+                    BruteForce.value(problem, weights),
+                    simplified.factor(weights).multiply(rest),
+                    "seed " + seed);
             assertEquals(BruteForce.answers(problem), extendedAnswers(problem, simplified), "seed " + seed);
         }
     }

@@ -39,14 +39,13 @@ public final class HardProblems {
         for (int output = 4; output <= variables; output++) {
             int[] in = RandomProblems.clause(random, output - 1, 3);
             int out = random.nextBoolean() ? output : -output;
-            int[][] gate =
-                    switch (random.nextInt(6)) {
-                        case 0, 1 -> new int[][] {{-out, in[0]}, {-out, in[1]}, {out, -in[0], -in[1]}};
-                        case 2 -> choice(out, in[0], in[1], -in[1]);
-                        case 3 -> choice(out, in[0], in[1], in[2]);
-                        case 4 -> new int[][] {{-out, in[0]}, {out, -in[0]}};
-                        default -> new int[][] {};
-                    };
+            int[][] gate = switch (random.nextInt(6)) {
+                case 0, 1 -> new int[][] {{-out, in[0]}, {-out, in[1]}, {out, -in[0], -in[1]}};
+                case 2 -> choice(out, in[0], in[1], -in[1]);
+                case 3 -> choice(out, in[0], in[1], in[2]);
+                case 4 -> new int[][] {{-out, in[0]}, {out, -in[0]}};
+                default -> new int[][] {};
+            };
             clauses.addAll(List.of(gate));
         }
         for (int i = random.nextInt(variables / 2); i > 0; i--) {
@@ -62,12 +61,11 @@ public final class HardProblems {
     /** A circuit, a ternary formula or a mixed one; plain, projected, minimal or both. */
     public static Problem any(Random random, int mostVariables) {
         int variables = 4 + random.nextInt(mostVariables - 3);
-        Problem formula =
-                switch (random.nextInt(4)) {
-                    case 0 -> RandomProblems.formula(random, mostVariables);
-                    case 1 -> ternary(random, variables, variables * (1 + random.nextInt(4)));
-                    default -> circuit(random, variables);
-                };
+        Problem formula = switch (random.nextInt(4)) {
+            case 0 -> RandomProblems.formula(random, mostVariables);
+            case 1 -> ternary(random, variables, variables * (1 + random.nextInt(4)));
+            default -> circuit(random, variables);
+        };
         Problem problem = random.nextInt(3) == 0 ? RandomProblems.minimal(random, formula) : formula;
         return random.nextBoolean() ? RandomProblems.projected(random, problem) : problem;
     }
