@@ -69,6 +69,7 @@ public final class Problem {
      * {@return the problem in a file} As {@link #load(InputStream, Options)}, without limits.
      *
      * @throws IOException if the file cannot be opened
+     * @throws IllegalStateException if the heap is too small for it
      */
     public static Problem load(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
@@ -132,8 +133,8 @@ public final class Problem {
     /** {@return the widths that a brief search finds} They tell whether the other questions are likely to be quick. */
     public Outcome<Width> width(Options options) {
         return Question.ask(options, asked -> {
-            Survey survey =
-                    new Survey(Hypergraph.of(instance), EnumSet.allOf(GraphKind.class), asked.seed(), asked.budget(), true);
+            Survey survey = new Survey(
+                    Hypergraph.of(instance), EnumSet.allOf(GraphKind.class), asked.seed(), asked.budget(), true);
             asked.budget().check();
             Bounds primal = survey.bounds(GraphKind.PRIMAL);
             Bounds incidence = survey.bounds(GraphKind.INCIDENCE);
@@ -148,8 +149,9 @@ public final class Problem {
      * @throws BadInputException if that multiplier is a fraction
      */
     public Outcome<BigInteger> count(Options options) {
-        Rational multiplier =
-                counting.task().isWeighted() ? Rational.ONE : counting.multiplier().real();
+        Rational multiplier = counting.task().isWeighted()
+                ? Rational.ONE
+                : counting.multiplier().real();
         if (!multiplier.isInteger()) {
             throw new BadInputException("the count has the multiplier " + multiplier + "; ask for the weighted count");
         }
@@ -160,7 +162,8 @@ public final class Problem {
     public Outcome<BigDecimal> weightedCount(Options options) {
         return Question.ask(
                 options,
-                asked -> Decimals.rounded(weighing().total(asked.solver(instance)).value()));
+                asked -> Decimals.rounded(
+                        weighing().total(asked.solver(instance)).value()));
     }
 
     /**
@@ -202,7 +205,8 @@ public final class Problem {
             if (sums.total().isZero()) {
                 throw new BadInputException("the answers have a total weight of zero, so nothing has a probability");
             }
-            shares.replaceAll((literal, unknown) -> Decimals.share(sums.byLiteral().get((int) literal), sums.total()));
+            shares.replaceAll(
+                    (literal, unknown) -> Decimals.share(sums.byLiteral().get((int) literal), sums.total()));
             return Collections.unmodifiableMap(shares);
         });
     }

@@ -45,7 +45,8 @@ public final class ProgramBuilder {
 
     /** {@return this builder, with {@code h1 ; h2 ; ... :- body}} */
     public ProgramBuilder disjunction(int[] head, int... body) {
-        int[] checked = Arrays.stream(head).map(atom -> Literals.variable(atom, atoms)).toArray();
+        int[] checked =
+                Arrays.stream(head).map(atom -> Literals.variable(atom, atoms)).toArray();
         rules.add(new Rule(false, checked, new Rule.Conjunction(Literals.copy(body, atoms))));
         return this;
     }

@@ -156,7 +156,11 @@ public final class RecordingSolver extends SolverDecorator<ISolver> {
 
     /** Sat4j gives a repeated variable no settled meaning. */
     private int[] distinct(IVecInt literals) {
-        if (Arrays.stream(literals.toArray(), 0, literals.size()).map(Math::abs).distinct().count() < literals.size()) {
+        if (Arrays.stream(literals.toArray(), 0, literals.size())
+                        .map(Math::abs)
+                        .distinct()
+                        .count()
+                < literals.size()) {
             throw new UnsupportedOperationException("a cardinality constraint repeats a variable");
         }
         return noted(literals);

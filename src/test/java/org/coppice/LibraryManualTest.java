@@ -24,8 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LibraryManualTest {
-    private static final String FRAME =
-            """
+    private static final String FRAME = """
             import java.math.*;
             import java.nio.file.Path;
             import java.time.Duration;
@@ -42,19 +41,25 @@ class LibraryManualTest {
             """;
 
     private static List<String> matches(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     /** The blocks make up one method, and the comment after each println is what it prints. */
     @Test
     void examplesPrintWhatTheySay(@TempDir Path folder) throws Exception {
         String code = String.join("", matches("(?s)```java\n(.*?)```", Files.readString(Path.of("docs/library.md"))));
-        Path source = Files.writeString(folder.resolve("Manual.java"), FRAME.formatted(code.replace("System.out", "out")));
+        Path source =
+                Files.writeString(folder.resolve("Manual.java"), FRAME.formatted(code.replace("System.out", "out")));
         String[] arguments = {"-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()};
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
 
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             loader.loadClass("Manual")
                     .getMethod("run", PrintStream.class)
                     .invoke(null, new PrintStream(printed, true, StandardCharsets.UTF_8));
@@ -76,6 +81,7 @@ class LibraryManualTest {
                         .map(Executable::toGenericString)
                         .toList();
         assertTrue(signatures.size() > 50);
-        assertEquals(List.of(), signatures.stream().filter(internal.asPredicate()).toList());
+        assertEquals(
+                List.of(), signatures.stream().filter(internal.asPredicate()).toList());
     }
 }

@@ -81,16 +81,19 @@ class ProblemTest {
         assertEquals(answers.size(), problem.count(OPTIONS).orElseThrow().intValueExact());
         List<Long> listed = new ArrayList<>();
         problem.list(Long.MAX_VALUE, answer -> listed.add(bits(answer, shown)), OPTIONS);
-        assertEquals(answers.stream().sorted().toList(), listed.stream().sorted().toList());
+        assertEquals(
+                answers.stream().sorted().toList(), listed.stream().sorted().toList());
         List<Answer> samples = problem.sample(3, OPTIONS).orElseThrow();
         assertEquals(answers.isEmpty() ? 0 : 3, samples.size());
         samples.forEach(sample -> assertTrue(answers.contains(bits(sample, shown))));
 
         Problem weighted = problem.withWeights(Map.of(1, BigDecimal.valueOf(3)));
-        long withFirst = answers.stream().filter(set -> BruteForce.holds(set, 1)).count();
+        long withFirst =
+                answers.stream().filter(set -> BruteForce.holds(set, 1)).count();
         long total = answers.size() + 2 * withFirst;
         assertEquals(total, weighted.weightedCount(OPTIONS).orElseThrow().longValueExact());
-        assertEquals(total, problem.value(new Sums(), l -> l == 1 ? 3L : 1L, OPTIONS).orElseThrow());
+        assertEquals(
+                total, problem.value(new Sums(), l -> l == 1 ? 3L : 1L, OPTIONS).orElseThrow());
         if (total == 0) {
             assertThrows(BadInputException.class, () -> weighted.query(List.of(1), OPTIONS));
         } else {

@@ -33,7 +33,8 @@ final class Inspection {
             }
             Program program = input instanceof Input.Asp asp
                     ? asp.steps().get(asp.steps().size() - 1)
-                    : ProbLog.ground(((Input.Source) input).text(), true, budget).program();
+                    : ProbLog.ground(((Input.Source) input).text(), true, budget)
+                            .program();
             return new Shape(Hypergraph.of(program), program.outputs());
         }
     }

@@ -121,7 +121,8 @@ final class WidthCommand implements Command {
 
     private synchronized void fail(Inspection file, Run run, String cause, int code) {
         file.fail(cause);
-        run.terminal().complain(code == Ending.NOT_STARTED ? cause : file.profile().file() + ": " + cause);
+        run.terminal()
+                .complain(code == Ending.NOT_STARTED ? cause : file.profile().file() + ": " + cause);
         exit = exit == Ending.DONE || exit == TOO_WIDE ? code : exit;
     }
 
@@ -133,10 +134,17 @@ final class WidthCommand implements Command {
 
     private String row(Inspection file, Run run, WidthReport lines, Stop.Reason reason) {
         Survey survey = file.survey();
-        if (survey != null && lines.needsWidths() && survey.width() > run.settings().maxWidth() && exit == Ending.DONE) {
+        if (survey != null
+                && lines.needsWidths()
+                && survey.width() > run.settings().maxWidth()
+                && exit == Ending.DONE) {
             exit = TOO_WIDE;
         } else if (survey == null && file.profile().error() == null) {
-            fail(file, run, "stopped before it was measured", Ending.stopped("", reason).exit());
+            fail(
+                    file,
+                    run,
+                    "stopped before it was measured",
+                    Ending.stopped("", reason).exit());
         }
         try {
             return lines.of(file);

@@ -80,8 +80,9 @@ final class WidthReport {
             switch (option) {
                 case "--gr" -> Pace.writeGraph(shape.hypergraph().graph(drawn), text);
                 case "--td" -> Pace.writeDecomposition(survey.bounds(drawn).decomposition(), text);
-                default -> text.append(Picture.draw(
-                        file.profile().file(), shape.hypergraph(), shape.outputs(), drawn, survey.bounds(drawn)));
+                default ->
+                    text.append(Picture.draw(
+                            file.profile().file(), shape.hypergraph(), shape.outputs(), drawn, survey.bounds(drawn)));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

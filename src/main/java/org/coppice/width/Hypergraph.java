@@ -119,7 +119,7 @@ public final class Hypergraph {
         return kind == GraphKind.INCIDENCE || pairs <= FREE_PAIRS + PAIRS_PER_OCCURRENCE * occurrences;
     }
 
-    /** @throws BadInput unless the graph is of about the input's size */
+    /** Throws {@link BadInput} unless the graph is of about the size of the input. */
     public void requireFit(GraphKind kind) {
         if (!fits(kind)) {
             throw new BadInput("the primal graph is too large to build, with " + longest

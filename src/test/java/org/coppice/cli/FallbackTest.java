@@ -48,7 +48,8 @@ class FallbackTest {
 
     @Test
     void wordsAreSplitAsByAShell() {
-        assertEquals(List.of("a b", "", "c'd", "$x\\y\"", "e f*"), Words.of(" 'a b' '' \"c'd\"\t\"$x\\y\\\"\" e\\ f* "));
+        assertEquals(
+                List.of("a b", "", "c'd", "$x\\y\"", "e f*"), Words.of(" 'a b' '' \"c'd\"\t\"$x\\y\\\"\" e\\ f* "));
         assertThrows(IllegalArgumentException.class, () -> Words.of("a 'b"));
         assertThrows(IllegalArgumentException.class, () -> Words.of("a\\"));
     }

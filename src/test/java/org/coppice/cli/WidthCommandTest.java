@@ -30,14 +30,16 @@ class WidthCommandTest {
         Invocation.of("width --gr", FORMULA).prints(0, "p tw 5 7", "1 2", "4 5");
         Invocation.of("width --gr --graph=incidence", FORMULA).prints(0, "p tw 7 6", "1 6", "5 7");
         Invocation.of("width --td", FORMULA).prints(0, "s td 2 4 5");
-        Invocation.of("width --td --graph=incidence", "p tw 3 3\n1 2\n2 3\n1 3\n").prints(0, "s td 1 3 3");
+        Invocation.of("width --td --graph=incidence", "p tw 3 3\n1 2\n2 3\n1 3\n")
+                .prints(0, "s td 1 3 3");
     }
 
     @Test
     void exitCodeTellsTheSideOfAWidth() {
         assertEquals(0, Invocation.of("width --max-width=1", FORMULA).exit());
         assertEquals(3, Invocation.of("width --max-width=0", FORMULA).exit());
-        assertEquals(3, Invocation.of("width --max-width=2 --graph=primal", FORMULA).exit());
+        assertEquals(
+                3, Invocation.of("width --max-width=2 --graph=primal", FORMULA).exit());
     }
 
     @Test
@@ -86,7 +88,8 @@ class WidthCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"primal", "incidence"})
     void itsDecompositionGuidesACount(String graph) throws IOException {
-        String tree = file("tree", Invocation.of("width --td --graph=" + graph, FORMULA).out());
+        String tree = file(
+                "tree", Invocation.of("width --td --graph=" + graph, FORMULA).out());
         Invocation.of(List.of("count", "--decomposition", tree), FORMULA).prints(0, "c s exact arb int 22");
     }
 

@@ -17,7 +17,8 @@ import org.w3c.dom.Element;
 
 class PictureTest {
     private static Element drawn(String file, Hypergraph input, List<Program.Output> outputs) throws Exception {
-        Bounds bounds = new Survey(input, EnumSet.of(GraphKind.PRIMAL), 0, Budget.unlimited(), true).bounds(GraphKind.PRIMAL);
+        Bounds bounds =
+                new Survey(input, EnumSet.of(GraphKind.PRIMAL), 0, Budget.unlimited(), true).bounds(GraphKind.PRIMAL);
         String svg = Picture.draw(file, input, outputs, GraphKind.PRIMAL, bounds);
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
