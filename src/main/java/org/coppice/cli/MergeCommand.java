@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import org.coppice.job.Merger;
 import org.coppice.job.Part;
 import org.coppice.limits.BadInput;
-import org.coppice.report.CountLines;
 
 /** {@code coppice merge}: the count that the parts of {@code count --slice} add up to. */
 final class MergeCommand implements Command {

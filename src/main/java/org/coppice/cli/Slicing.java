@@ -61,11 +61,10 @@ final class Slicing {
         if (run.options().has("--slice")) {
             return new Ending(part.bytes(), Ending.DONE);
         }
-        String found = checkpoint == null
-                ? ""
-                : " found=" + checkpoint.slicesFound() + " resumed=" + checkpoint.tablesFound();
-        return Ending.done(CountLines.route(CountLines.COMMENT, run.progress()) + CountLines.COMMENT
-                + "slices=" + cut.slices() + found + "\n" + MergeCommand.lines(part));
+        String found =
+                checkpoint == null ? "" : " found=" + checkpoint.slicesFound() + " resumed=" + checkpoint.tablesFound();
+        return Ending.done(CountLines.route(CountLines.COMMENT, run.progress()) + CountLines.COMMENT + "slices="
+                + cut.slices() + found + "\n" + MergeCommand.lines(part));
     }
 
     private static Path folder(String name) {

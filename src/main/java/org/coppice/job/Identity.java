@@ -13,7 +13,9 @@ public record Identity(String problem, Counting.Task task, Algebra algebra, Prec
     Header header(String kind) {
         return Header.of(kind)
                 .with("problem", problem)
-                .with("task", task.label() + " " + algebra + " " + precision.name().toLowerCase(Locale.ROOT))
+                .with(
+                        "task",
+                        task.label() + " " + algebra + " " + precision.name().toLowerCase(Locale.ROOT))
                 .with("cut", cut.text());
     }
 

@@ -35,7 +35,8 @@ public final class Job {
 
         /** The track that the result is reported under: an unweighted one if the weights are ignored. */
         public Counting.Task track() {
-            boolean unweighted = algebra.kind() == Algebra.Kind.COUNTING && counting.multiplier().isReal();
+            boolean unweighted = algebra.kind() == Algebra.Kind.COUNTING
+                    && counting.multiplier().isReal();
             return unweighted ? Counting.Task.of(counting.task().isProjected(), false) : counting.task();
         }
     }

@@ -52,8 +52,8 @@ public final class Merger {
             }
         }
         if (missing > 0) {
-            throw new BadInput(
-                    "missing " + missing + " of " + count + " parts: " + names + (missing > MOST_MISSING_NAMED ? ",..." : ""));
+            throw new BadInput("missing " + missing + " of " + count + " parts: " + names
+                    + (missing > MOST_MISSING_NAMED ? ",..." : ""));
         }
     }
 

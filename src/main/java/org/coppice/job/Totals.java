@@ -81,17 +81,15 @@ final class Totals {
     static Total parse(String text) {
         String[] words = text.split(" ", -1);
         try {
-            Quantity value =
-                    switch (words[1]) {
-                        case "exact" ->
-                            new Quantity.Exact(new Complex(Rational.parse(words[2], 0), Rational.parse(words[3], 0)));
-                        case "rounded", "approximate" ->
-                            new Quantity.Rounded(
-                                    new FloatingComplex(real(words, 2), real(words, 4)),
-                                    words[1].equals("approximate"));
-                        case "inf", "-inf" -> new Quantity.Infinite(words[1].equals("-inf"));
-                        default -> throw new NumberFormatException();
-                    };
+            Quantity value = switch (words[1]) {
+                case "exact" ->
+                    new Quantity.Exact(new Complex(Rational.parse(words[2], 0), Rational.parse(words[3], 0)));
+                case "rounded", "approximate" ->
+                    new Quantity.Rounded(
+                            new FloatingComplex(real(words, 2), real(words, 4)), words[1].equals("approximate"));
+                case "inf", "-inf" -> new Quantity.Infinite(words[1].equals("-inf"));
+                default -> throw new NumberFormatException();
+            };
             return new Total(words[0].equals("satisfiable"), value);
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
             throw new BadInput("the field 'value' is malformed");

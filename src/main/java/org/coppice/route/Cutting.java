@@ -37,7 +37,9 @@ final class Cutting {
         }
         candidates.clear(0);
         IntArrayList variables = new IntArrayList();
-        for (int image : grown(new Cutter(planner.best(), candidates, budget), parts).variables().toIntArray()) {
+        for (int image : grown(new Cutter(planner.best(), candidates, budget), parts)
+                .variables()
+                .toIntArray()) {
             variables.add(originals[image]);
         }
         return new Cut(variables);

@@ -111,7 +111,10 @@ public final class Slices<T> {
         for (int vertex : tree.order()) {
             if (weights.of(vertex + 1) instanceof BigInteger positive
                     && weights.of(-vertex - 1) instanceof BigInteger negative) {
-                bits[vertex] += positive.abs().add(negative.abs()).subtract(BigInteger.ONE).bitLength();
+                bits[vertex] += positive.abs()
+                        .add(negative.abs())
+                        .subtract(BigInteger.ONE)
+                        .bitLength();
             }
             bytes[vertex] = Pages.bytesOfEntry(bits[vertex]);
             if (tree.parent(vertex) >= 0) {

@@ -35,7 +35,8 @@ public record Header(String kind, Map<String, String> fields) {
 
     byte[] bytes() {
         StringBuilder text = new StringBuilder(MAGIC + " " + VERSION + " " + kind + "\n");
-        fields.forEach((name, value) -> text.append((name + " " + value).strip()).append('\n'));
+        fields.forEach(
+                (name, value) -> text.append((name + " " + value).strip()).append('\n'));
         return text.append('\n').toString().getBytes(StandardCharsets.UTF_8);
     }
 

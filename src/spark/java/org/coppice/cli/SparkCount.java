@@ -100,15 +100,16 @@ public final class SparkCount implements Command {
                     .collect();
         } catch (Exception e) {
             // Scala throws checked exceptions without declaring them.
-            throw new Refusal("Spark gave up: " + e.toString().lines().findFirst().orElse(""), Ending.INTERRUPTED);
+            throw new Refusal(
+                    "Spark gave up: " + e.toString().lines().findFirst().orElse(""), Ending.INTERRUPTED);
         }
     }
 
     /** Runs on an executor. Any ending but a finished part fails the task. */
     private static byte[] part(byte[] input, List<String> arguments, String share) {
         int threads = TaskContext.get().cpus();
-        List<String> commandLine = new ArrayList<>(
-                List.of("count", "--slice=" + share, "--threads=" + threads, "--max-memory=" + mebibytes(threads) + "m"));
+        List<String> commandLine = new ArrayList<>(List.of(
+                "count", "--slice=" + share, "--threads=" + threads, "--max-memory=" + mebibytes(threads) + "m"));
         commandLine.addAll(arguments);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();

@@ -24,10 +24,14 @@ class MergeCommandTest {
     @Test
     void partsOfVersionOneMergeWithNewOnes() throws IOException {
         Map<String, String> counts = Map.of(
-                "exact", SAMPLES.resolve("formula.cnf").toString(),
-                "minimal", "--minimal " + PLAIN,
-                "infinite", "--semiring=min-plus " + PLAIN,
-                "program", SAMPLES.resolve("program.aspif").toString());
+                "exact",
+                SAMPLES.resolve("formula.cnf").toString(),
+                "minimal",
+                "--minimal " + PLAIN,
+                "infinite",
+                "--semiring=min-plus " + PLAIN,
+                "program",
+                SAMPLES.resolve("program.aspif").toString());
         for (Map.Entry<String, String> count : counts.entrySet()) {
             assertEquals(
                     answer(Invocation.of("count " + count.getValue(), "")),
@@ -48,7 +52,11 @@ class MergeCommandTest {
         String count = "count --checkpoint " + folder + " ";
         Invocation resumed = Invocation.of(count + PLAIN, "");
         resumed.prints(0, "c s exact arb int 25");
-        assertEquals(1, resumed.lines().stream().filter(line -> line.contains("slices=2 found=1")).count());
+        assertEquals(
+                1,
+                resumed.lines().stream()
+                        .filter(line -> line.contains("slices=2 found=1"))
+                        .count());
         Invocation.of(count + "--minimal " + PLAIN, "").refuses(65, "belongs to another input");
         Invocation.of(count + "--semiring=boolean " + PLAIN, "").refuses(65, "belongs to another task");
         Invocation.of(count + "--cut=2 " + PLAIN, "").refuses(128, "the checkpoint has the cut '1'");
@@ -59,7 +67,8 @@ class MergeCommandTest {
         String exact = SAMPLES.resolve("parts/exact").toString();
         Invocation.of("merge " + exact, "").refuses(65, "missing 1 of 2 parts: 2");
         Invocation.of("merge " + exact + " " + exact, "").refuses(65, "given twice");
-        Invocation.of("merge " + exact + " " + SAMPLES.resolve("parts/minimal"), "").refuses(65, "another input");
+        Invocation.of("merge " + exact + " " + SAMPLES.resolve("parts/minimal"), "")
+                .refuses(65, "another input");
         Invocation.of("merge " + SAMPLES.resolve("checkpoint/plan"), "").refuses(65, "not a part");
         Invocation.of("merge -", "s UNKNOWN\n").refuses(65, "not a finished part");
         Invocation.of("merge", "").refuses(128, "no parts");
@@ -80,7 +89,8 @@ class MergeCommandTest {
         Part first = Part.parse(Files.readAllBytes(file));
         List<String> merge = new ArrayList<>(List.of("merge", file.toString()));
         for (int index = 2; index <= first.share().parts(); index++) {
-            String slice = "--slice=" + index + "/" + first.share().parts() + " --cut=" + first.identity().cut().text();
+            String slice = "--slice=" + index + "/" + first.share().parts() + " --cut="
+                    + first.identity().cut().text();
             String part = Invocation.of("count " + slice + " " + arguments, "").out();
             merge.add(Files.writeString(folder.resolve(sample + index), part).toString());
         }

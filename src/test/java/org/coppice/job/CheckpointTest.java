@@ -116,7 +116,8 @@ class CheckpointTest {
     private <T> void resumeAfter(int steps, Problem problem, Weights<T> weights, Checkpoint checkpoint) {
         int[] order = new int[problem.variables()];
         Arrays.setAll(order, vertex -> vertex);
-        Decomposition tree = Decomposition.of(ProblemGraphs.primal(problem), order).centred();
+        Decomposition tree =
+                Decomposition.of(ProblemGraphs.primal(problem), order).centred();
         Budget budget = Budget.unlimited().withThreads(1);
         T expected = new Tables(problem, tree, Long.MAX_VALUE, budget).evaluate(weights);
         Job job = Tasks.job(TASK);
@@ -138,7 +139,8 @@ class CheckpointTest {
 
     private static Weighing.Total count(Job.Task task, Checkpoint checkpoint) {
         Job job = Tasks.job(task);
-        return job.run(checkpoint.cut(job, () -> job.plan(8)), Share.WHOLE, checkpoint).total();
+        return job.run(checkpoint.cut(job, () -> job.plan(8)), Share.WHOLE, checkpoint)
+                .total();
     }
 
     private static final class Fatal implements Shelf {

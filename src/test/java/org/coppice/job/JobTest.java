@@ -35,7 +35,8 @@ class JobTest {
             Cut cut = job.plan(parts);
             Merger merger = new Merger();
             for (int index = parts; index >= 1; index--) {
-                merger.add(Part.parse(job.run(cut, new Share(index, parts), null).bytes()));
+                merger.add(
+                        Part.parse(job.run(cut, new Share(index, parts), null).bytes()));
             }
             assertEquals(Tasks.unsliced(task), merger.whole().total(), "seed " + seed);
         }
@@ -47,7 +48,14 @@ class JobTest {
         Budget small = Budget.unlimited().withThreads(1).withMemory(8 << 20);
         Cut cut = new Job(core, Settings.DEFAULT, new Progress(), small).plan(12);
         assertEquals(16, cut.slices());
-        assertEquals(cut, new Job(core, Settings.DEFAULT, new Progress(), Budget.unlimited().withThreads(8)).plan(12));
+        assertEquals(
+                cut,
+                new Job(
+                                core,
+                                Settings.DEFAULT,
+                                new Progress(),
+                                Budget.unlimited().withThreads(8))
+                        .plan(12));
     }
 
     @Test
@@ -77,7 +85,8 @@ class JobTest {
     void aCutOfHiddenVariablesIsRefused() {
         BitSet shown = new BitSet();
         shown.set(1);
-        Instance projected = new Instance.Models(new Formula(3, List.of(), List.of(), shown, Formula.Roles.none(), 0), false);
+        Instance projected =
+                new Instance.Models(new Formula(3, List.of(), List.of(), shown, Formula.Roles.none(), 0), false);
         Job.Task task = new Job.Task(projected, TASK.counting(), TASK.algebra(), TASK.precision());
         assertThrows(BadInput.class, () -> part(task, CUT, "1/1"));
     }

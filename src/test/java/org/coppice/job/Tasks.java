@@ -22,7 +22,15 @@ import org.coppice.translate.Instance;
 /** Seeded random counts of every kind. */
 final class Tasks {
     private static final List<String> ALGEBRAS = List.of(
-            "sum-product", "sum-product", "complex", "counting", "max-times", "max-plus", "min-plus", "boolean", "mod:7");
+            "sum-product",
+            "sum-product",
+            "complex",
+            "counting",
+            "max-times",
+            "max-plus",
+            "min-plus",
+            "boolean",
+            "mod:7");
 
     private Tasks() {}
 
@@ -41,7 +49,8 @@ final class Tasks {
                 : Counting.Task.of(instance.projection() != null, true);
         Complex multiplier = Complex.of(Rational.of(algebra.equals("sum-product") ? 3 : 1, 1));
         Precision precision = random.nextInt(3) == 0 ? Precision.DOUBLE : Precision.AUTO;
-        return new Job.Task(instance, new Counting(track, true, weights, multiplier), Algebra.named(algebra), precision);
+        return new Job.Task(
+                instance, new Counting(track, true, weights, multiplier), Algebra.named(algebra), precision);
     }
 
     static Job.Task counting(Problem problem, Precision precision) {

@@ -68,7 +68,8 @@ class SlicesTest {
     @Test
     void aBandIsNotSliced() {
         Problem band = band(new Random(1), 400, 20);
-        Slices<BigInteger> slices = new Slices<>(band, Weights.counting(), inOrder(band), null, AMPLE.withMemory(8 * MIB));
+        Slices<BigInteger> slices =
+                new Slices<>(band, Weights.counting(), inOrder(band), null, AMPLE.withMemory(8 * MIB));
         assertEquals(Cut.NONE, slices.fittingCut());
     }
 
@@ -92,7 +93,12 @@ class SlicesTest {
         Weights<Real> weights =
                 RandomProblems.weights(random, band, Reals.FIELD, () -> Real.of(1 + random.nextDouble(), -30));
         Tables tables = new Tables(band, inOrder(band).centred(), Long.MAX_VALUE, AMPLE.withThreads(1));
-        assertEquals(1, spilled(tables, weights, 4 * MIB).divide(tables.evaluate(weights)).toDouble(), 1e-12);
+        assertEquals(
+                1,
+                spilled(tables, weights, 4 * MIB)
+                        .divide(tables.evaluate(weights))
+                        .toDouble(),
+                1e-12);
     }
 
     @Test
@@ -121,13 +127,16 @@ class SlicesTest {
         List<int[]> clauses = new ArrayList<>();
         for (int first = 1; first + width <= variables; first++) {
             int[] clause = {first, first + 1, first + 2 + random.nextInt(width - 2), first + width};
-            clauses.add(IntStream.of(clause).map(v -> random.nextBoolean() ? v : -v).toArray());
+            clauses.add(
+                    IntStream.of(clause).map(v -> random.nextBoolean() ? v : -v).toArray());
         }
         return Problem.of(variables, clauses);
     }
 
     private static Decomposition inOrder(Problem problem) {
-        return Decomposition.of(ProblemGraphs.primal(problem), IntStream.range(0, problem.variables()).toArray());
+        return Decomposition.of(
+                ProblemGraphs.primal(problem),
+                IntStream.range(0, problem.variables()).toArray());
     }
 
     private static Decomposition decomposed(Problem problem) {
