@@ -42,7 +42,7 @@ public final class ColumnFormat<T> {
         }
     }
 
-    /** @param dense whether the column is that of a dense table, which may spill */
+    /** The column of a dense table may spill as it is read. */
     public Column<T> read(DataInput in, boolean dense) throws IOException {
         if (in.readBoolean()) {
             return readPacked(in, dense);

@@ -50,7 +50,7 @@ final class Spilled {
     /** A copy, for reading only, of a block that this holds. */
     @SuppressWarnings("ReferenceEquality") // Each write makes a new array of slots.
     double[][] copy(int index, int planes) {
-        int place = index * 0x9E3779B9 >>> (Integer.SIZE - COPY_BITS);
+        int place = (index * 0x9E3779B9) >>> (Integer.SIZE - COPY_BITS);
         Copy copy = recent[place];
         if (copy == null || copy.slots() != slots[index] || copy.block().length != planes) {
             copy = new Copy(slots[index], read(index, new double[planes][Pages.SIZE]));

@@ -28,7 +28,7 @@ public final class Cutter {
     private final int[] bags;
     private Cut cut = Cut.NONE;
 
-    /** @param candidates the variables that may be fixed; variable v is vertex v - 1 of the tree */
+    /** Only the candidates may be fixed. Variable v is vertex v - 1 of the tree. */
     public Cutter(Decomposition tree, BitSet candidates, Budget budget) {
         this.tree = tree;
         this.candidates = (BitSet) candidates.clone();

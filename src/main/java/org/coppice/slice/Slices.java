@@ -40,7 +40,7 @@ public final class Slices<T> {
     private final @Nullable Shelf shelf;
     private final Budget budget;
 
-    /** @param tree of the problem's primal graph, no wider than {@link Tables#WIDEST} */
+    /** The tree is of the problem's primal graph, and no wider than {@link Tables#WIDEST}. */
     public Slices(Problem problem, Weights<T> weights, Decomposition tree, @Nullable Shelf shelf, Budget budget) {
         this.problem = problem;
         this.weights = weights;
@@ -59,7 +59,7 @@ public final class Slices<T> {
             double peak = cutter.peak(entryBytes);
             double excess = peak / poolBytes();
             double cost = cutter.cost() * (excess <= 1 ? 1 : SPILLING_SLOWDOWN + Math.sqrt(excess))
-                    + Math.max(0, Math.min(peak, poolBytes()) - FREE_BYTES) * COST_OF_A_FRESH_BYTE;
+                    + Math.max(0, Math.min(peak, (double) poolBytes()) - FREE_BYTES) * COST_OF_A_FRESH_BYTE;
             if (cost < leastCost) {
                 best = cutter.cut();
                 leastCost = cost;

@@ -69,7 +69,8 @@ final class Resumable<T> implements Walk.Kernel<Table<T>> {
         format.describe(out);
         Digest.writeLists(plan.problem().clauses(), out);
         for (Step step : plan.steps()) {
-            Digest.writeList(new int[] {step.kind().ordinal(), step.left(), step.right(), step.variable()}, out);
+            out.writeUTF(step.kind().name());
+            Digest.writeList(new int[] {step.left(), step.right(), step.variable()}, out);
             out.writeLong(step.bag());
             out.writeLong(step.scope());
             if (step.kind() == Step.Kind.WEIGHTS) {
