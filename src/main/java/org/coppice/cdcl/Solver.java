@@ -39,7 +39,7 @@ public final class Solver {
     private final Analysis analysis;
     /** The given long clauses of each literal. */
     private final IntLists occurrences;
-    /** By variable, its literal in the last model; until there is one, in the longest recent trail without a conflict. */
+    /** By variable, its literal in the last model; before the first, in the longest recent consistent trail. */
     private final int[] model;
 
     private final int[] phases;
@@ -98,7 +98,7 @@ public final class Solver {
         hasModel |= otherModel.length > 0;
     }
 
-    /** For the pulse: ends the open question as unknown, if it has had so much work and was not given unlimited work. */
+    /** For the pulse: ends the open question as unknown, once it has had so much work, unless that is unlimited. */
     public void giveUpAfter(long work) {
         allowed = allowed == UNLIMITED ? allowed : Math.min(allowed, work);
     }

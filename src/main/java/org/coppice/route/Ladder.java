@@ -59,7 +59,14 @@ final class Ladder<T> {
 
     /** Simplifies one component, with work in proportion to what is at stake, and routes what is left. */
     private T prepare(Part<T> part) {
-        Planner<T> planner = quickPlanner(part);
+        Planner<T> planner = new Planner<>(part, settings.seed(), budget);
+        if (planner.cost() > Thresholds.TRIVIAL_COST && part.showsFew() && !settings.tablesOnly()) {
+            Review<T> review = new Review<>(part, planner, Thresholds.FIRST_REVIEW, settings, budget);
+            return search(part, planner, review, "few shown variables");
+        }
+        if (planner.best().width() <= Thresholds.TANGLED_WIDTH) {
+            planner.refineUpTo(Thresholds.QUICK_DECOMPOSING);
+        }
         if (planner.cost() > Thresholds.TRIVIAL_COST) {
             long most = Math.min(
                     Thresholds.MOST_SIMPLIFYING,
@@ -77,12 +84,13 @@ final class Ladder<T> {
     }
 
     private T routeEach(Part<T> part, Simplified smaller, long firstReview) {
-        return product(part, smaller, each -> Optional.of(route(each, quickPlanner(each), firstReview)))
+        return product(part, smaller, each -> Optional.of(route(each, new Planner<>(each, settings.seed(), budget), firstReview)))
                 .orElseThrow();
     }
 
     /** The routing decision for one component. */
     private T route(Part<T> part, Planner<T> planner, long firstReview) {
+        planner.refineUpTo(Thresholds.QUICK_DECOMPOSING);
         planner.refineUpTo(planner.isHopeful() ? Thresholds.THOROUGH_DECOMPOSING : Thresholds.GUIDE_DECOMPOSING);
         Review<T> review = new Review<>(part, planner, firstReview, settings, budget);
         if (settings.engine() == Engine.SEARCH) {
@@ -90,9 +98,8 @@ final class Ladder<T> {
         }
         boolean plain = !part.problem().checksMinimality();
         boolean cheap = (planner.isCheap() || settings.tablesOnly()) && review.takesTables();
-        Route listing = new Route(Engine.SAT4J, planner.best().width(), "too wide, but few answers");
         return (cheap ? fullTables(planner) : tables(planner, Thresholds.FEW_ROWS))
-                .or(() -> sat4j(part, plain ? Thresholds.SAT4J_SHARE : Thresholds.SAT4J_MINIMAL_SHARE, listing))
+                .or(() -> listed(part, planner))
                 .or(() -> plain ? sparseTables(planner) : fullTables(planner))
                 .orElseGet(() -> search(part, planner, review, "too wide for the tables"));
     }
@@ -118,10 +125,12 @@ final class Ladder<T> {
         return value.get();
     }
 
-    private Planner<T> quickPlanner(Part<T> part) {
-        Planner<T> planner = new Planner<>(part, settings.seed(), budget);
-        planner.refineUpTo(Thresholds.QUICK_DECOMPOSING);
-        return planner;
+    private Optional<T> listed(Part<T> part, Planner<T> planner) {
+        Route route = new Route(Engine.SAT4J, planner.best().width(), "too wide, but few answers");
+        if (part.problem().checksMinimality()) {
+            return sat4j(part, Thresholds.SAT4J_MINIMAL_SHARE, route);
+        }
+        return part.size() <= Thresholds.SAT4J_SHARE ? sat4j(part, Thresholds.SAT4J_SHARE, route) : Optional.empty();
     }
 
     private Optional<T> sparseTables(Planner<T> planner) {

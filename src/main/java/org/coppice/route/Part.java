@@ -57,6 +57,10 @@ record Part<T>(Problem problem, Weights<T> weights, int[] ranks) {
         return weighted;
     }
 
+    boolean showsFew() {
+        return problem.shown().cardinality() <= Thresholds.FEW_SHOWN && !problem.checksMinimality();
+    }
+
     /** The literals of the clauses and the variables. A hidden variable counts for more: search cannot branch on it. */
     long size() {
         long size = Thresholds.VARIABLE_SIZE * (2L * problem.variables() - problem.shown().cardinality());

@@ -57,6 +57,9 @@ public final class Thresholds {
     /** Dense tables count as within reach up to this cost, since a better decomposition may still be found. */
     static final double HOPEFUL_COST = 0x1p44;
 
+    /** With so few shown variables, a search lists their values before anything else would be ready. */
+    static final int FEW_SHOWN = 10;
+
     /** Up to this cost even sparse tables may succeed, so the first simplification must not raise the width. */
     static final double NARROW_COST = 0x1p28;
 
@@ -90,7 +93,7 @@ public final class Thresholds {
 
     static final int REVIEW_SHARE = 4;
 
-    /** A review restarts the search for a problem of this part of the size, or a decomposition of this part of the width. */
+    /** A review restarts the search if the size, or the width, has fallen to this part. */
     static final double CLEARLY_SMALLER = 0.8;
 
     static final double CLEARLY_NARROWER = 0.93;
@@ -113,8 +116,8 @@ public final class Thresholds {
     /** Components up to this size are routed together. */
     static final int SMALL_COMPONENT = 16;
 
-    /** Sat4j's share, in propagated literals: enough for some hundred answers of a small input. */
-    static final long SAT4J_SHARE = 50_000;
+    /** Sat4j's share, in propagated literals: enough for some hundred answers. A larger input gets none. */
+    static final long SAT4J_SHARE = 30_000;
 
     /** The same with a minimality check, where search is slower. */
     static final long SAT4J_MINIMAL_SHARE = 1_000_000;

@@ -70,7 +70,7 @@ final class Cache<T> {
         }
     }
 
-    /** An open-addressed table. Keys lie in pages that are never copied, each after a word with its length and value. */
+    /** An open-addressed table. Keys lie in fixed pages, each after a word with its length and value. */
     private static final class Generation<T> {
         private static final int OFFSET_BITS = 12;
         private static final int SMALLEST_PAGE = 16;

@@ -7,8 +7,8 @@ import java.util.Arrays;
  * A reusable dense set of nodes that knows which of its words may be nonzero, and its packed form.
  *
  * <p>A packed component names its open variables and its unsatisfied long clauses, which fixes the formula that is
- * left; so it is its own cache key. It is a series of runs of words. Each starts with its first word's index in the high
- * half and a length in the low half: so many words follow, or, if it is negative, so many are all ones.
+ * left; so it is its own cache key. It is a series of runs of words. Each starts with its first word's index in the
+ * high half and a length in the low half: so many words follow, or, if it is negative, so many are all ones.
  */
 final class NodeSet {
     final long[] bits;

@@ -7,8 +7,8 @@ import org.coppice.cdcl.Literals;
 /**
  * Finds what is left of a component after some of its variables are assigned.
  *
- * <p>Each new component holds a <em>seed</em>: a variable that shared a clause with an assigned one. One seed starts the
- * <em>main</em> part. From each other seed a breadth-first search either meets the main part and joins it, or runs dry
+ * <p>Each new component holds a <em>seed</em>: a variable that shared a clause with an assigned one. One seed starts
+ * the <em>main</em> part. From each other seed a breadth-first search meets the main part and joins it, or runs dry
  * and is a component. All that no search visits belongs to the main part, so the cost mostly follows the change.
  */
 final class Splitter {

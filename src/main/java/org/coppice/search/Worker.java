@@ -29,7 +29,7 @@ final class Worker<T> {
     private final Propagator state;
     private final Solver solver;
     private final Splitter splitter;
-    /** The levels up to this one were taken over from another worker, and may hold more literals than they did there. */
+    /** Levels up to this one came from another worker, and may hold more literals than they did there. */
     private int inherited;
 
     private @Nullable Choice<T> innermost;

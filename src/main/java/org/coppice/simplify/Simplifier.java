@@ -43,7 +43,7 @@ public final class Simplifier {
         return simplify(problem, kept, Growth.NONE, work, seed, budget);
     }
 
-    /** As {@link #simplify}, but eliminates more variables at some risk to the width: for a problem that is wide anyway. */
+    /** As {@link #simplify}, but removes more variables at some risk to the width: for a problem wide anyway. */
     public static Simplified shrink(Problem problem, BitSet kept, long work, long seed, Budget budget) {
         return simplify(problem, kept, Growth.MODERATE, work, seed, budget);
     }

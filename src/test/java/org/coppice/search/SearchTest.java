@@ -53,6 +53,16 @@ class SearchTest {
     }
 
     @Test
+    void simplifyingChangesNothingBeyondBruteForce() {
+        for (int seed = 0; seed < CASES / 6; seed++) {
+            Random random = new Random(seed * 7919L);
+            Problem problem = HardProblems.any(random, 40);
+            Weights<BigInteger> weights = seed % 2 == 0 ? Weights.counting() : RandomProblems.weights(random, problem);
+            assertEquals(evaluate(problem, weights, ALONE), evaluateShrunk(problem, weights), "seed " + seed);
+        }
+    }
+
+    @Test
     void agreesWithTheTablesWhereClausesAreLearnt() {
         for (int seed = 0; seed < CASES / 20; seed++) {
             Random random = new Random(seed * 7919L);
@@ -64,11 +74,7 @@ class SearchTest {
             Decomposition path = Decomposition.of(ProblemGraphs.primal(problem), fileOrder);
             BigInteger expected = new Tables(problem, path, Long.MAX_VALUE, ALONE).evaluate(weights);
             assertEquals(expected, evaluate(problem, weights, seed % 2 == 0 ? ALONE : CROWDED), "seed " + seed);
-            BitSet weighted = new BitSet();
-            weights.byLiteral().keySet().forEach(literal -> weighted.set(Math.abs(literal)));
-            Simplified smaller = Simplifier.shrink(problem, weighted, 50_000_000, seed, ALONE);
-            BigInteger rest = evaluate(smaller.problem(), smaller.weights(weights), ALONE);
-            assertEquals(expected, smaller.factor(weights).multiply(rest), "simplified, seed " + seed);
+            assertEquals(expected, evaluateShrunk(problem, weights), "simplified, seed " + seed);
         }
     }
 
@@ -126,6 +132,13 @@ class SearchTest {
         return new Team<>(new Search<>(problem, weights, guide(problem), budget), 0, work -> true, budget)
                 .evaluate()
                 .orElseThrow();
+    }
+
+    private static BigInteger evaluateShrunk(Problem problem, Weights<BigInteger> weights) {
+        BitSet weighted = new BitSet();
+        weights.byLiteral().keySet().forEach((int literal) -> weighted.set(Math.abs(literal)));
+        Simplified smaller = Simplifier.shrink(problem, weighted, 50_000_000, 1, ALONE);
+        return smaller.factor(weights).multiply(evaluate(smaller.problem(), smaller.weights(weights), ALONE));
     }
 
     private static Decomposition guide(Problem problem) {
