@@ -1,14 +1,10 @@
 package org.coppice.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,14 +19,8 @@ class VerifyAndProofTest {
     @TempDir
     private Path folder;
 
-    /** Standard output and error together. */
-    private static String run(int exit, String input, String... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Terminal terminal =
-                new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(out, true), false);
-        int actual = Main.run(List.of(arguments), terminal);
-        assertEquals(exit, actual, out.toString(UTF_8));
-        return out.toString(UTF_8);
+    private static Invocation run(String input, String... arguments) {
+        return Invocation.of(List.of(arguments), input);
     }
 
     @Test
@@ -40,10 +30,9 @@ class VerifyAndProofTest {
         Files.writeString(cases.resolve("bad.cnf"), "p cnf 1 1\n2 0\n");
         Files.writeString(cases.resolve("deep/good.cnf"), "p cnf 2 1\n1 2 0\n");
         Path report = folder.resolve("report.xml");
-        List<String> lines = run(1, "", "verify", "--junit=" + report, "missing", cases.toString())
-                .replace(cases + "/", "")
-                .lines()
-                .toList();
+        Invocation verify = run("", "verify", "--junit=" + report, "missing", cases.toString());
+        verify.prints(1);
+        List<String> lines = verify.out().replace(cases + "/", "").lines().toList();
         assertTrue(lines.get(0).startsWith("missing: bad input (cannot open"), lines.get(0));
         assertTrue(lines.get(1).startsWith("bad.cnf: bad input (line 2"), lines.get(1));
         assertEquals("deep/good.cnf: agree (models 3, checked 3)", lines.get(2));
@@ -53,17 +42,17 @@ class VerifyAndProofTest {
 
     @Test
     void anEmptyFolderIsNoSuccess() {
-        assertTrue(run(128, "", "verify", folder.toString()).contains("no file to verify"));
+        run("", "verify", folder.toString()).refuses(128, "no file to verify");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"dp", "sat4j", "search"})
     void theProofHoldsWhicheverEngineDecides(String engine) throws IOException {
         Path proof = folder.resolve("proof");
-        run(20, "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n", "--engine=" + engine, "--proof=" + proof);
+        run("p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n", "--engine=" + engine, "--proof=" + proof).prints(20);
         List<int[]> clauses = List.of(new int[] {1, 2}, new int[] {1, -2}, new int[] {-1, 2}, new int[] {-1, -2});
         assertTrue(Rup.refutes(2, clauses, Files.readString(proof)));
-        run(10, "p cnf 1 0\n", "--proof=" + proof);
+        run("p cnf 1 0\n", "--proof=" + proof).prints(10);
         assertEquals("", Files.readString(proof));
     }
 
@@ -77,8 +66,7 @@ class VerifyAndProofTest {
     })
     void otherTasksAreRefusedByName(String input, String argument, String cause) {
         Path proof = folder.resolve("proof");
-        String said = run(128, input.replace(';', '\n') + "\n", "--proof=" + proof, argument);
-        assertTrue(said.contains(cause), said);
+        run(input.replace(';', '\n') + "\n", "--proof=" + proof, argument).refuses(128, cause);
         assertFalse(Files.exists(proof));
     }
 }
