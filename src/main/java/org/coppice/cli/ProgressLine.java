@@ -61,7 +61,8 @@ final class ProgressLine {
     /** Java can tell this of standard input and output together, but not of standard error. */
     private static boolean isTerminal() throws IOException {
         String device = new File("/proc/self/fd/2").getCanonicalPath();
-        return (device.startsWith("/dev/pts/") || device.startsWith("/dev/tty")) && !"dumb".equals(System.getenv("TERM"));
+        return (device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"))
+                && !"dumb".equals(System.getenv("TERM"));
     }
 
     private synchronized boolean paint(Progress progress) {
@@ -98,7 +99,9 @@ final class ProgressLine {
             int percent = (int) (100 * tables.get().share());
             text.append(": ").append(percent).append("% of the table cost");
             if (percent > 0) {
-                text.append(", about ").append(clock(tables.get().left().toSeconds() + 1)).append(" left");
+                text.append(", about ")
+                        .append(clock(tables.get().left().toSeconds() + 1))
+                        .append(" left");
             }
         } else if (progress.answersAtLeast() > 0) {
             text.append(": ").append(progress.answersAtLeast()).append(" answers so far");

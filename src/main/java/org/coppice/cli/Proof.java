@@ -12,7 +12,7 @@ import org.coppice.route.Engine;
 import org.coppice.route.Route;
 import org.coppice.sat4j.Refutation;
 
-/** The file of {@code --proof}. It is opened before the work, so that a bad path shows at once and no old proof stays. */
+/** The file of {@code --proof}, opened before the work so that a bad path shows at once and no old proof stays. */
 record Proof(Formula formula, Writer file) {
     static void declare(Options options) {
         options.flag("--decide", "Only look for a model of a formula, whatever it states about counting.");

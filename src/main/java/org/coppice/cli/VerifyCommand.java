@@ -64,7 +64,8 @@ final class VerifyCommand implements Command {
     public Ending run(Run run) {
         Options options = run.options();
         int cases = (int) options.number("--random", 1, Integer.MAX_VALUE, 0);
-        Duration limit = options.has("--time-limit") ? SharedOptions.timeLimit(options).orElse(NO_LIMIT) : DEFAULT_LIMIT;
+        Duration limit =
+                options.has("--time-limit") ? SharedOptions.timeLimit(options).orElse(NO_LIMIT) : DEFAULT_LIMIT;
         Settings settings = run.settings();
         if (settings.engine() == Engine.SAT4J) {
             throw Options.bad("--engine", "sat4j", "it is the reference; name the engine to compare with it");

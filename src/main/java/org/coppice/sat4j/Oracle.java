@@ -68,7 +68,8 @@ public final class Oracle {
             return;
         }
         try {
-            VecInt negated = new VecInt(Arrays.stream(literals).map(literal -> -literal).toArray());
+            VecInt negated =
+                    new VecInt(Arrays.stream(literals).map(literal -> -literal).toArray());
             ((IPBSolver) solver).addPseudoBoolean(negated, new Vec<>(weights.clone()), true, excess);
         } catch (ContradictionException contradiction) {
             contradicted = true;

@@ -69,7 +69,7 @@ record FormulaCheck(Formula formula) {
         formula.clauses().forEach(oracle::add);
         int odd = formula.variables();
         for (int[] parity : formula.parities()) {
-            oracle.add(-++odd);
+            oracle.add(- ++odd);
             for (int literal : parity) {
                 int before = odd++;
                 oracle.add(before, literal, -odd);
@@ -83,6 +83,8 @@ record FormulaCheck(Formula formula) {
     }
 
     static long trueLiterals(int[] literals, boolean[] values) {
-        return IntStream.of(literals).filter(l -> values[Math.abs(l)] == (l > 0)).count();
+        return IntStream.of(literals)
+                .filter(l -> values[Math.abs(l)] == (l > 0))
+                .count();
     }
 }

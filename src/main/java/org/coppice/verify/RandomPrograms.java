@@ -36,8 +36,8 @@ public final class RandomPrograms {
         }
         List<Program.Edge> edges = new ArrayList<>();
         for (int left = random.nextInt(8) == 0 ? 4 : 0; left > 0; left--) {
-            edges.add(new Program.Edge(
-                    random.nextInt(3), random.nextInt(3), literals(random, atoms, random.nextInt(3))));
+            edges.add(
+                    new Program.Edge(random.nextInt(3), random.nextInt(3), literals(random, atoms, random.nextInt(3))));
         }
         return of(atoms, rules, edges);
     }

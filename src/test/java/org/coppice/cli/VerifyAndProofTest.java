@@ -49,7 +49,8 @@ class VerifyAndProofTest {
     @ValueSource(strings = {"dp", "sat4j", "search"})
     void theProofHoldsWhicheverEngineDecides(String engine) throws IOException {
         Path proof = folder.resolve("proof");
-        run("p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n", "--engine=" + engine, "--proof=" + proof).prints(20);
+        run("p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n", "--engine=" + engine, "--proof=" + proof)
+                .prints(20);
         List<int[]> clauses = List.of(new int[] {1, 2}, new int[] {1, -2}, new int[] {-1, 2}, new int[] {-1, -2});
         assertTrue(Rup.refutes(2, clauses, Files.readString(proof)));
         run("p cnf 1 0\n", "--proof=" + proof).prints(10);

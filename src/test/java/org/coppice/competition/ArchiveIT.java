@@ -165,14 +165,15 @@ class ArchiveIT {
     @Test
     void answerSetsComeInTheCompetitionsLines() throws Exception {
         run("run-asp.sh", file("asp 1 0 0\n1 0 0 0 0\n0\n")).expect(20, "INCONSISTENT");
-        run("run-asp.sh", file(ONLY_A.replace("\n4", "\n2 0 1 1 5\n4"))).expect(30, "ANSWER", "a.", "COST 5", "OPTIMUM");
+        run("run-asp.sh", file(ONLY_A.replace("\n4", "\n2 0 1 1 5\n4")))
+                .expect(30, "ANSWER", "a.", "COST 5", "OPTIMUM");
         run("run-asp.sh", hardProgram()).working().signal("TERM").expect(1, "UNKNOWN");
     }
 
     @Test
     void starExecRunsEachConfigurationFromBin() throws Exception {
-        Map<String, String> limits = Map.of(
-                "STAREXEC_WALLCLOCK_LIMIT", "600", "STAREXEC_MAX_MEM", "512", "STAREXEC_MAX_WRITE", "100");
+        Map<String, String> limits =
+                Map.of("STAREXEC_WALLCLOCK_LIMIT", "600", "STAREXEC_MAX_MEM", "512", "STAREXEC_MAX_WRITE", "100");
         starExec("default", limits, file(THREE_MODELS)).expect(0, "c s exact arb int 3");
         starExec("sat", limits, file(THREE_MODELS), folder.toString()).expect(10, "s SATISFIABLE");
         starExec("asp", limits, file("asp 1 0 0\n1 0 0 0 0\n0\n")).expect(20, "INCONSISTENT");

@@ -12,8 +12,8 @@ import java.util.Random;
 import org.coppice.limits.Budget;
 import org.coppice.problem.Problem;
 import org.coppice.testing.BruteForce;
-import org.coppice.testing.Rup;
 import org.coppice.testing.RandomProblems;
+import org.coppice.testing.Rup;
 import org.coppice.verify.RandomPrograms;
 import org.junit.jupiter.api.Test;
 

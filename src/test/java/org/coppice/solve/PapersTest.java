@@ -17,8 +17,8 @@ import org.coppice.route.Engine;
 import org.coppice.route.Progress;
 import org.coppice.route.Settings;
 import org.coppice.testing.Grids;
-import org.coppice.verify.RandomPrograms;
 import org.coppice.translate.Instance;
+import org.coppice.verify.RandomPrograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -58,7 +58,8 @@ class PapersTest {
     @EnumSource
     void modelsAndMinimalModels(Engine engine) {
         Formula formula = Formula.of(6, List.of(new int[] {1, -2, 3}, new int[] {-1, 4, -5}, new int[] {2, -4, 6}));
-        assertEquals(40, solver(new Instance.Models(formula, false), engine).count().intValue());
+        assertEquals(
+                40, solver(new Instance.Models(formula, false), engine).count().intValue());
         assertAnswers(new Instance.Models(formula, true), engine, "");
     }
 
@@ -67,7 +68,8 @@ class PapersTest {
     @EnumSource
     void projectedModels(Engine engine) {
         List<int[]> clauses = List.of(new int[] {-1, 2, 3}, new int[] {1, -2, -3}, new int[] {1, 4}, new int[] {1, -4});
-        assertAnswers(new Instance.Models(Formula.of(4, clauses), false), engine, "ab", "ac", "abc", "abd", "acd", "abcd");
+        assertAnswers(
+                new Instance.Models(Formula.of(4, clauses), false), engine, "ab", "ac", "abc", "abd", "acd", "abcd");
         Formula projected = new Formula(4, clauses, List.of(), variables(3, 4), Formula.Roles.none(), 1);
         assertAnswers(new Instance.Models(projected, false), engine, "", "c", "d", "cd");
     }

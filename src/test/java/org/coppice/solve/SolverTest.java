@@ -102,14 +102,16 @@ class SolverTest {
             asked.and(input.shown());
             var marginals = solver(input.instance(), engine, random).marginals(weights, asked);
             assertEquals(BruteForce.value(input.answers(), input.shown(), weights), marginals.total());
-            asked.stream().flatMap(variable -> IntStream.of(variable, -variable)).forEach(literal -> {
-                List<Long> with = input.answers().stream()
-                        .filter(answer -> BruteForce.holds(answer, literal))
-                        .toList();
-                assertEquals(
-                        BruteForce.value(with, input.shown(), weights),
-                        marginals.byLiteral().get(literal));
-            });
+            asked.stream()
+                    .flatMap(variable -> IntStream.of(variable, -variable))
+                    .forEach(literal -> {
+                        List<Long> with = input.answers().stream()
+                                .filter(answer -> BruteForce.holds(answer, literal))
+                                .toList();
+                        assertEquals(
+                                BruteForce.value(with, input.shown(), weights),
+                                marginals.byLiteral().get(literal));
+                    });
         });
     }
 
@@ -130,7 +132,8 @@ class SolverTest {
         Seeds.each(500, random -> {
             RandomCase input = RandomCase.program(random);
             Costs costs = costs(random, input.variables());
-            long[] bound = random.longs(random.nextInt(costs.levels() + 2), -4, 9).toArray();
+            long[] bound =
+                    random.longs(random.nextInt(costs.levels() + 2), -4, 9).toArray();
             List<Long> within = within(input, costs, bound);
             Answers answers = solver(input.instance(), engine, random)
                     .answers(costs, input.instance().unprojected().shown(), true);
@@ -158,7 +161,8 @@ class SolverTest {
         Seeds.each(400, random -> {
             RandomCase input = RandomCase.program(random);
             Costs costs = random.nextBoolean() ? costs(random, input.variables()) : Costs.on(0);
-            long[] bound = random.longs(random.nextInt(costs.levels() + 1), -2, 9).toArray();
+            long[] bound =
+                    random.longs(random.nextInt(costs.levels() + 1), -2, 9).toArray();
             int[] literals = IntStream.rangeClosed(-input.variables(), input.variables())
                     .filter(literal -> literal != 0)
                     .toArray();
@@ -193,7 +197,8 @@ class SolverTest {
     private static Costs costs(Random random, int atoms) {
         Costs costs = Costs.on(1 + random.nextInt(3));
         for (int left = random.nextInt(9); left > 0; left--) {
-            costs.add(random.nextInt(costs.levels()), RandomProblems.clause(random, atoms, 1)[0], random.nextInt(8) - 3);
+            costs.add(
+                    random.nextInt(costs.levels()), RandomProblems.clause(random, atoms, 1)[0], random.nextInt(8) - 3);
         }
         return costs;
     }

@@ -18,11 +18,10 @@ import org.coppice.program.Program;
 import org.coppice.program.Rule;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.Grids;
-import org.coppice.testing.RandomProblems;
-import org.coppice.verify.RandomPrograms;
 import org.coppice.translate.Instance;
 import org.coppice.translate.Style;
 import org.coppice.verify.RandomFormulas;
+import org.coppice.verify.RandomPrograms;
 import org.junit.jupiter.api.Test;
 
 class DerivationOrdersTest {
@@ -31,8 +30,9 @@ class DerivationOrdersTest {
     private record Run(BigInteger count, long rows) {}
 
     private static Run run(Program program, BitSet shown, boolean orders) {
-        Problem problem =
-                new Instance.AnswerSets(program, shown).sketch(Style.LEAN, BUDGET).inInputOrder(BUDGET);
+        Problem problem = new Instance.AnswerSets(program, shown)
+                .sketch(Style.LEAN, BUDGET)
+                .inInputOrder(BUDGET);
         if (problem.clauses().stream().anyMatch(clause -> clause.length == 0)) {
             return new Run(BigInteger.ZERO, 0);
         }

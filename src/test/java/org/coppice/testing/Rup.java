@@ -10,7 +10,8 @@ public final class Rup {
 
     public static boolean refutes(int variables, List<int[]> formula, String proof) {
         List<int[]> clauses = new ArrayList<>();
-        formula.forEach(clause -> clauses.add(Arrays.stream(clause).distinct().sorted().toArray()));
+        formula.forEach(
+                clause -> clauses.add(Arrays.stream(clause).distinct().sorted().toArray()));
         for (String line : proof.lines().toList()) {
             int[] clause = Arrays.stream(line.replace("d ", "").split(" "))
                     .mapToInt(Integer::parseInt)

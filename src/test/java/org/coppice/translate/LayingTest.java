@@ -22,8 +22,8 @@ import org.coppice.program.Rule;
 import org.coppice.tables.Tables;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.RandomProblems;
-import org.coppice.verify.RandomPrograms;
 import org.coppice.testing.Seeds;
+import org.coppice.verify.RandomPrograms;
 import org.junit.jupiter.api.Test;
 
 /** Helpers along a decomposition keep the count, and keep input of low incidence width narrow. */
@@ -44,7 +44,8 @@ class LayingTest {
 
     private static BigInteger count(Instance instance, int widest) {
         Sketch sketch = instance.sketch(Style.LEAN, BUDGET);
-        Sketch.Laid laid = sketch.along(new Decomposer(sketch.graph(), Decomposer.Goal.WIDTH, 0, BUDGET).best(), BUDGET);
+        Sketch.Laid laid =
+                sketch.along(new Decomposer(sketch.graph(), Decomposer.Goal.WIDTH, 0, BUDGET).best(), BUDGET);
         return value(laid.problem(), laid.order(), Weights.counting(), widest);
     }
 
@@ -88,7 +89,8 @@ class LayingTest {
     @Test
     void aHeadOfAThousandAtomsOnAndOffAPositiveCycle() {
         List<Rule> rules = new ArrayList<>(List.of(new Rule(false, THOUSAND, new Rule.Conjunction(new int[0]))));
-        assertEquals(BigInteger.valueOf(1000), count(new Instance.AnswerSets(RandomPrograms.of(1000, rules), null), 10));
+        assertEquals(
+                BigInteger.valueOf(1000), count(new Instance.AnswerSets(RandomPrograms.of(1000, rules), null), 10));
         IntStream.of(THOUSAND).forEach(atom -> rules.add(Rule.normal(atom % 1000 + 1, atom)));
         assertEquals(BigInteger.ONE, count(new Instance.AnswerSets(RandomPrograms.of(1000, rules), null), 10));
     }

@@ -51,7 +51,8 @@ class VerifierTest {
     }
 
     private static Verdict verify(Verifier verifier, String text) {
-        return verifier.verify("text", budget -> Inputs.read(new ByteArrayInputStream(text.getBytes(UTF_8)), true, budget));
+        return verifier.verify(
+                "text", budget -> Inputs.read(new ByteArrayInputStream(text.getBytes(UTF_8)), true, budget));
     }
 
     @Test
