@@ -12,7 +12,7 @@ public final class FormulaBuilder {
     private final int variables;
     private final List<int[]> clauses = new ArrayList<>();
 
-    /** Starts a formula over the variables from 1 to the given one. They all count, whether a clause has them or not. */
+    /** Starts a formula over the variables from 1 to the given one. They all count, in a clause or not. */
     public FormulaBuilder(int variables) {
         this.variables = variables == 0 ? 0 : Literals.variable(variables, InputLimits.VARIABLES);
     }

@@ -158,7 +158,7 @@ public final class Problem {
         return Question.ask(options, asked -> asked.solver(instance).count().multiply(multiplier.numerator()));
     }
 
-    /** {@return the sum of the answers' weights, times a multiplier that the file states, with the precision of a double but any range} */
+    /** {@return the sum of the answers' weights, times a file's multiplier, with a double's precision and any range} */
     public Outcome<BigDecimal> weightedCount(Options options) {
         return Question.ask(
                 options,
