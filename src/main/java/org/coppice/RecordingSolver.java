@@ -20,6 +20,8 @@ import org.sat4j.tools.SolverDecorator;
  * A Sat4j solver that also records its clauses and cardinality constraints, so that {@link #problem} can count their
  * models. Whatever else would change the models throws {@link UnsupportedOperationException}: parity and custom
  * constraints, and removal. Add nothing to the wrapped solver directly. Not safe to share between threads.
+ *
+ * @serial exclude
  */
 @SuppressWarnings("serial") // Sat4j's interface is serializable; its decorators need not be.
 public final class RecordingSolver extends SolverDecorator<ISolver> {
