@@ -10,7 +10,7 @@ public final class Gauge {
     private double done;
     private long start;
 
-    /** @param left if the rest goes at the same pace */
+    /** The share that is done, and the time left if the rest goes at the same pace. */
     public record Reading(double share, Duration left) {}
 
     /** Starts anew, for work in so many passes of equal cost. */
