@@ -60,27 +60,45 @@ final class Ladder<T> {
     /** Simplifies one component, with work in proportion to what is at stake, and routes what is left. */
     private T prepare(Part<T> part) {
         Planner<T> planner = new Planner<>(part, settings.seed(), budget);
-        if (planner.cost() > Thresholds.TRIVIAL_COST && part.showsFew() && !settings.tablesOnly()) {
-            Review<T> review = new Review<>(part, planner, Thresholds.FIRST_REVIEW, settings, budget);
-            return search(part, planner, review, "few shown variables");
-        }
         if (planner.best().width() <= Thresholds.TANGLED_WIDTH) {
-            planner.refineUpTo(Thresholds.QUICK_DECOMPOSING);
+            planner.refineUpTo(Math.min(Thresholds.QUICK_DECOMPOSING, mostDecomposing(part)));
+        }
+        if (part.isOnlyProjected() && !settings.tablesOnly()) {
+            return prepareProjected(part, planner);
         }
         if (planner.cost() > Thresholds.TRIVIAL_COST) {
-            long most = Math.min(
-                    Thresholds.MOST_SIMPLIFYING,
-                    Thresholds.FIRST_SIMPLIFYING + part.size() * Thresholds.SIMPLIFYING_PER_LITERAL);
-            long work = (long) Math.min((double) most, planner.cost() * Thresholds.SIMPLIFYING_PER_ENTRY);
+            long work = (long) Math.min((double) mostSimplifying(part), planner.cost() * Thresholds.SIMPLIFYING_PER_ENTRY);
             boolean narrow = planner.isHopeful() || planner.cost() <= Thresholds.NARROW_COST;
-            Simplified smaller = narrow
-                    ? part.simplify(work, settings.seed(), budget)
-                    : part.shrink(work, settings.seed(), budget);
+            Simplified smaller =
+                    narrow ? part.simplify(work, settings.seed(), budget) : part.shrink(work, settings.seed(), budget);
             if (!narrow || !isSame(part, smaller)) {
                 return routeEach(part, smaller, Thresholds.FIRST_REVIEW);
             }
         }
         return route(part, planner, Thresholds.FIRST_REVIEW);
+    }
+
+    /** Width says little of what a projection costs: unless small tables do, fewer hidden variables matter more. */
+    private T prepareProjected(Part<T> part, Planner<T> planner) {
+        boolean narrow = planner.cost() <= Thresholds.NARROW_COST && settings.engine() != Engine.SEARCH;
+        Optional<T> value = narrow ? tables(planner, Thresholds.FEW_ROWS) : Optional.empty();
+        if (value.isPresent()) {
+            return value.get();
+        }
+        if (part.problem().shown().cardinality() <= Thresholds.FEW_SHOWN) {
+            Review<T> review = new Review<>(part, planner, Thresholds.FIRST_REVIEW, settings, budget);
+            return search(part, planner, review, settings.engine() == Engine.SEARCH ? "forced" : "few shown variables");
+        }
+        return routeEach(part, part.shrink(mostSimplifying(part), settings.seed(), budget), Thresholds.FIRST_REVIEW);
+    }
+
+    private static long mostSimplifying(Part<?> part) {
+        long earned = Part.size(part.problem()) * Thresholds.SIMPLIFYING_PER_LITERAL;
+        return Math.min(Thresholds.MOST_SIMPLIFYING, Thresholds.FIRST_SIMPLIFYING + earned);
+    }
+
+    private static long mostDecomposing(Part<?> part) {
+        return part.isOnlyProjected() ? Part.size(part.problem()) * Thresholds.DECOMPOSING_PER_LITERAL : Long.MAX_VALUE;
     }
 
     private T routeEach(Part<T> part, Simplified smaller, long firstReview) {
@@ -90,17 +108,18 @@ final class Ladder<T> {
 
     /** The routing decision for one component. */
     private T route(Part<T> part, Planner<T> planner, long firstReview) {
-        planner.refineUpTo(Thresholds.QUICK_DECOMPOSING);
-        planner.refineUpTo(planner.isHopeful() ? Thresholds.THOROUGH_DECOMPOSING : Thresholds.GUIDE_DECOMPOSING);
+        planner.refineUpTo(Math.min(Thresholds.GUIDE_DECOMPOSING, mostDecomposing(part)));
+        if (planner.isHopeful()) {
+            planner.refineUpTo(Thresholds.THOROUGH_DECOMPOSING);
+        }
         Review<T> review = new Review<>(part, planner, firstReview, settings, budget);
         if (settings.engine() == Engine.SEARCH) {
             return search(part, planner, review, "forced");
         }
-        boolean plain = !part.problem().checksMinimality();
         boolean cheap = (planner.isCheap() || settings.tablesOnly()) && review.takesTables();
         return (cheap ? fullTables(planner) : tables(planner, Thresholds.FEW_ROWS))
                 .or(() -> listed(part, planner))
-                .or(() -> plain ? sparseTables(planner) : fullTables(planner))
+                .or(() -> largerTables(part, planner))
                 .orElseGet(() -> search(part, planner, review, "too wide for the tables"));
     }
 
@@ -120,6 +139,8 @@ final class Ladder<T> {
                 return routeEach(part, smaller, review.next());
             } else if (review.takesTables()) {
                 value = fullTables(planner);
+            } else if (review.takesSetRows()) {
+                value = tables(planner, Thresholds.MANY_ROWS);
             }
         }
         return value.get();
@@ -130,11 +151,14 @@ final class Ladder<T> {
         if (part.problem().checksMinimality()) {
             return sat4j(part, Thresholds.SAT4J_MINIMAL_SHARE, route);
         }
-        return part.size() <= Thresholds.SAT4J_SHARE ? sat4j(part, Thresholds.SAT4J_SHARE, route) : Optional.empty();
+        return Part.size(part.problem()) <= Thresholds.SAT4J_SHARE ? sat4j(part, Thresholds.SAT4J_SHARE, route) : Optional.empty();
     }
 
-    private Optional<T> sparseTables(Planner<T> planner) {
-        boolean promising = planner.best().width() <= Thresholds.MANY_ROWS_WIDTH;
+    private Optional<T> largerTables(Part<T> part, Planner<T> planner) {
+        if (part.problem().checksMinimality()) {
+            return fullTables(planner);
+        }
+        boolean promising = planner.suitsManyRows() && !part.problem().isProjected();
         return promising ? tables(planner, Thresholds.MANY_ROWS) : Optional.empty();
     }
 

@@ -57,12 +57,12 @@ record Part<T>(Problem problem, Weights<T> weights, int[] ranks) {
         return weighted;
     }
 
-    boolean showsFew() {
-        return problem.shown().cardinality() <= Thresholds.FEW_SHOWN && !problem.checksMinimality();
+    boolean isOnlyProjected() {
+        return problem.isProjected() && !problem.checksMinimality();
     }
 
-    /** The literals of the clauses and the variables. A hidden variable counts for more: search cannot branch on it. */
-    long size() {
+    /** The literals and the variables. A hidden variable counts double: search cannot branch on it. */
+    static long size(Problem problem) {
         long size = Thresholds.VARIABLE_SIZE * (2L * problem.variables() - problem.shown().cardinality());
         for (int[] clause : problem.clauses()) {
             size += clause.length;

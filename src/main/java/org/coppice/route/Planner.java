@@ -68,6 +68,11 @@ final class Planner<T> {
         return cost() <= Thresholds.CHEAP_COST || best().width() <= Thresholds.CHEAP_WIDTH;
     }
 
+    /** Whether sparse tables deserve a second, larger attempt. With a minimality check they get an unlimited one. */
+    boolean suitsManyRows() {
+        return !part.problem().checksMinimality() && best().width() <= Thresholds.MANY_ROWS_WIDTH;
+    }
+
     /** Whether a better decomposition might still make dense tables affordable. */
     boolean isHopeful() {
         return allowsDense() && cost() <= Thresholds.HOPEFUL_COST;

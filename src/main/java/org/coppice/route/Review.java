@@ -15,6 +15,7 @@ final class Review<T> implements LongPredicate {
     private final long seed;
     private final Budget budget;
     private boolean mayUseTables;
+    private boolean mayUseSetRows;
     private long next;
     private @Nullable Simplified smaller;
 
@@ -26,6 +27,7 @@ final class Review<T> implements LongPredicate {
         this.budget = budget;
         seed = settings.seed();
         mayUseTables = settings.engine() != Engine.SEARCH;
+        mayUseSetRows = mayUseTables && part.problem().isProjected() && planner.suitsManyRows();
     }
 
     @Override
@@ -33,15 +35,16 @@ final class Review<T> implements LongPredicate {
         if (mayUseTables && planner.isAffordable() && work >= planner.cost() * Thresholds.SEARCH_PER_ENTRY) {
             return false;
         }
-        if (work < next) {
-            return true;
-        }
+        return (work < next || findsNothingBetter()) && !(mayUseSetRows && work >= Thresholds.FIRST_REVIEW);
+    }
+
+    private boolean findsNothingBetter() {
         long earned = next / Thresholds.REVIEW_SHARE;
         next *= Thresholds.REVIEW_GROWTH;
         Simplified candidate = part.shrink(Thresholds.REVIEW_SIMPLIFYING + earned, seed, budget);
         boolean becamePlain =
                 candidate.problem().hasPlainRows() && !part.problem().hasPlainRows();
-        if (becamePlain || part.after(candidate).size() < part.size() * Thresholds.CLEARLY_SMALLER) {
+        if (becamePlain || Part.size(candidate.problem()) < Part.size(part.problem()) * Thresholds.CLEARLY_SMALLER) {
             smaller = candidate;
             return false;
         }
@@ -64,6 +67,13 @@ final class Review<T> implements LongPredicate {
     boolean takesTables() {
         boolean takes = mayUseTables && planner.isAffordable();
         mayUseTables &= !takes;
+        return takes;
+    }
+
+    /** The same for a second attempt at tables of sets, whose time is too hard to foresee for it to come first. */
+    boolean takesSetRows() {
+        boolean takes = mayUseSetRows;
+        mayUseSetRows = false;
         return takes;
     }
 }

@@ -72,6 +72,9 @@ public final class Thresholds {
     /** The most work on a decomposition that will only guide a first search. */
     static final long GUIDE_DECOMPOSING = 150_000_000;
 
+    /** Under a projection, a decomposition gets no more than this for each literal until a search is reviewed. */
+    static final long DECOMPOSING_PER_LITERAL = 4000;
+
     /** Above this width, and with fewer than so many variables for each unit of it, decomposing gets no more work. */
     static final int TANGLED_WIDTH = 100;
 
