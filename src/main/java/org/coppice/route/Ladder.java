@@ -36,8 +36,7 @@ final class Ladder<T> {
 
     /** The value of the part by whichever engines it takes. */
     T climb(Part<T> part) {
-        return product(part, 0, component -> Optional.of(prepare(component)))
-                .orElseThrow();
+        return product(part, 0, component -> Optional.of(prepare(component))).orElseThrow();
     }
 
     /** The value by tables of at most so many rows; dense tables known to be affordable may be larger. */
@@ -67,7 +66,8 @@ final class Ladder<T> {
             return prepareProjected(part, planner);
         }
         if (planner.cost() > Thresholds.TRIVIAL_COST) {
-            long work = (long) Math.min((double) mostSimplifying(part), planner.cost() * Thresholds.SIMPLIFYING_PER_ENTRY);
+            long work =
+                    (long) Math.min((double) mostSimplifying(part), planner.cost() * Thresholds.SIMPLIFYING_PER_ENTRY);
             boolean narrow = planner.isHopeful() || planner.cost() <= Thresholds.NARROW_COST;
             Simplified smaller =
                     narrow ? part.simplify(work, settings.seed(), budget) : part.shrink(work, settings.seed(), budget);
@@ -102,7 +102,10 @@ final class Ladder<T> {
     }
 
     private T routeEach(Part<T> part, Simplified smaller, long firstReview) {
-        return product(part, smaller, each -> Optional.of(route(each, new Planner<>(each, settings.seed(), budget), firstReview)))
+        return product(
+                        part,
+                        smaller,
+                        each -> Optional.of(route(each, new Planner<>(each, settings.seed(), budget), firstReview)))
                 .orElseThrow();
     }
 
@@ -151,7 +154,9 @@ final class Ladder<T> {
         if (part.problem().checksMinimality()) {
             return sat4j(part, Thresholds.SAT4J_MINIMAL_SHARE, route);
         }
-        return Part.size(part.problem()) <= Thresholds.SAT4J_SHARE ? sat4j(part, Thresholds.SAT4J_SHARE, route) : Optional.empty();
+        return Part.size(part.problem()) <= Thresholds.SAT4J_SHARE
+                ? sat4j(part, Thresholds.SAT4J_SHARE, route)
+                : Optional.empty();
     }
 
     private Optional<T> largerTables(Part<T> part, Planner<T> planner) {
@@ -169,7 +174,8 @@ final class Ladder<T> {
 
     private static boolean isSame(Part<?> part, Simplified smaller) {
         return smaller.problem().variables() == part.problem().variables()
-                && smaller.problem().clauses().size() == part.problem().clauses().size()
+                && smaller.problem().clauses().size()
+                        == part.problem().clauses().size()
                 && smaller.problem().shown().equals(part.problem().shown());
     }
 
@@ -187,7 +193,8 @@ final class Ladder<T> {
         if (unlimited && planner.isAffordable() && planner.cost() > Thresholds.LEAST_SLICED_COST) {
             return sliced(slices, slices.fittingCut(), route);
         }
-        boolean impatient = settings.tablesOnly() && settings.maxWidth() == Integer.MAX_VALUE && !planner.isAffordable();
+        boolean impatient =
+                settings.tablesOnly() && settings.maxWidth() == Integer.MAX_VALUE && !planner.isAffordable();
         long rows = impatient ? Math.min(mostRows, Thresholds.MANY_ROWS) : mostRows;
         Tables whole = new Tables(plan.problem(), plan.tree(), rows, unlimited ? settings.shelf() : null, budget);
         Optional<T> value = attempt(route, () -> whole.evaluate(plan.weights()));
@@ -215,7 +222,11 @@ final class Ladder<T> {
                 return free(part, numbers);
             }
             return Enumeration.evaluate(
-                    part.problem(), part.weights(), new Share(work), found -> progress.found(waiting == 0 ? found : 0), budget);
+                    part.problem(),
+                    part.weights(),
+                    new Share(work),
+                    found -> progress.found(waiting == 0 ? found : 0),
+                    budget);
         });
     }
 

@@ -63,7 +63,8 @@ record Part<T>(Problem problem, Weights<T> weights, int[] ranks) {
 
     /** The literals and the variables. A hidden variable counts double: search cannot branch on it. */
     static long size(Problem problem) {
-        long size = Thresholds.VARIABLE_SIZE * (2L * problem.variables() - problem.shown().cardinality());
+        long size = Thresholds.VARIABLE_SIZE
+                * (2L * problem.variables() - problem.shown().cardinality());
         for (int[] clause : problem.clauses()) {
             size += clause.length;
         }

@@ -44,7 +44,9 @@ final class Planner<T> {
         plainRows = problem.hasPlainRows();
         Decomposer.Goal goal = plainRows ? Decomposer.Goal.TABLE_COST : Decomposer.Goal.SWEEP;
         int longest = Math.max(longest(problem.clauses()), longest(problem.shadowClauses()));
-        primal = longest > Tables.WIDEST ? null : new Refinement(ProblemGraphs.primal(problem), goal, seed, budget, hasty);
+        primal = longest > Tables.WIDEST
+                ? null
+                : new Refinement(ProblemGraphs.primal(problem), goal, seed, budget, hasty);
         if (primal != null) {
             primal.offer(part.order());
             graphs.add(primal);
