@@ -23,7 +23,8 @@ import org.sat4j.tools.SolverDecorator;
  *
  * @serial exclude
  */
-@SuppressWarnings("serial") // Sat4j's interface is serializable; its decorators need not be.
+// Sat4j's interface is serializable; its decorators need not be. Javadoc takes the tag above, Error Prone does not.
+@SuppressWarnings({"serial", "InvalidBlockTag"})
 public final class RecordingSolver extends SolverDecorator<ISolver> {
     private final List<int[]> clauses = new ArrayList<>();
 

@@ -13,8 +13,8 @@ import org.coppice.algebra.Weights;
 import org.coppice.limits.Budget;
 
 /**
- * A smooth d-DNNF of sums and products of two nodes each, children first. An answer is a choice of one child at every sum
- * that it reaches, and reaches exactly one leaf of each recorded variable. Only the root can be {@link #ZERO}.
+ * A smooth d-DNNF of sums and products of two nodes each, children first. An answer is a choice of one child at every
+ * sum that it reaches, and reaches exactly one leaf of each recorded variable. Only the root can be {@link #ZERO}.
  */
 public final class Circuit {
     static final int ZERO = 0;
@@ -101,8 +101,8 @@ public final class Circuit {
     }
 
     /**
-     * By literal, the derivative of the value by its weight, from one backward pass. Times the weight, that is the sum over
-     * the answers in which the literal holds. A literal that holds in none is absent.
+     * By literal, the derivative of the value by its weight, from one backward pass. Times the weight, that is the sum
+     * over the answers in which the literal holds. A literal that holds in none is absent.
      */
     public <T> Int2ObjectMap<T> gradient(Weights<T> weights) {
         Semiring<T> semiring = weights.semiring();

@@ -22,7 +22,9 @@ public final class Descent<T> {
         return values.get(circuit.root());
     }
 
-    /** The answer reached by asking, at each sum, whether to take the first of two values. The circuit must have one. */
+    /**
+     * The answer reached by asking, at each sum, whether to take the first of two values. The circuit must have one.
+     */
     public boolean[] answer(BiPredicate<T, T> takesFirst) {
         boolean[] answer = new boolean[variables + 1];
         IntArrayList pending = IntArrayList.of(circuit.root());

@@ -8,8 +8,9 @@ import org.coppice.algebra.Optima;
 import org.coppice.problem.Cursor;
 
 /**
- * Lists a circuit's answers by backtracking over its sums. No branch is a dead end, so the delay is linear in the number of
- * variables, and only the part of an answer after the last choice is redone. Memory does not grow with the answers.
+ * Lists a circuit's answers by backtracking over its sums. No branch is a dead end, so the delay is linear in the
+ * number of variables, and only the part of an answer after the last choice is redone. Memory does not grow with the
+ * answers.
  */
 public final class Listing implements Cursor {
     private static final int END = -1;
@@ -21,7 +22,9 @@ public final class Listing implements Cursor {
     /** By node, the least costs below it; empty without a bound. */
     private final List<Optima.Value> least;
 
-    /** The nodes still to visit, as a linked list whose tails the open choices share: pairs of a node and a next cell. */
+    /**
+     * The nodes still to visit, as a linked list whose tails the open choices share: pairs of a node and a next cell.
+     */
     private final IntArrayList cells = new IntArrayList();
 
     /** The branches not yet taken: triples of a node, the cell that follows it, and the cells then in use. */

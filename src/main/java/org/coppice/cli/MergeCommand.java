@@ -11,8 +11,8 @@ final class MergeCommand implements Command {
     public void declare(Options options) {
         options.describe(
                 "PART...",
-                "Adds up the parts that 'coppice count --slice' printed. A part that is missing, repeated, damaged or of"
-                        + " another count is an error.",
+                "Adds up the parts that 'coppice count --slice' printed. A part that is missing, repeated, damaged or"
+                        + " of another count is an error.",
                 """
                 Example:
                   coppice count --slice 1/2 formula.cnf > part-1

@@ -35,7 +35,8 @@ final class IntegerPacking implements Packing<BigInteger> {
         for (int row = 0; row < values.size(); row++) {
             double[][] block = column.writableBlock(Packed.blockOf(row));
             for (int plane = 0; plane < planes; plane++) {
-                long digit = values.get(row).shiftRight(plane * Kernels.DIGIT_BITS).longValue();
+                long digit =
+                        values.get(row).shiftRight(plane * Kernels.DIGIT_BITS).longValue();
                 block[plane][Packed.offsetOf(row)] = (double) (plane == planes - 1 ? digit : digit & DIGIT_MASK);
             }
         }

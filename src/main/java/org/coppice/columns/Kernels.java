@@ -1,8 +1,8 @@
 package org.coppice.columns;
 
 /**
- * Loops over the first n entries of pages. Each has one index and a short body, so that the compiler turns it into vector
- * instructions; {@code DenseKernelBenchmark} shows whether it did.
+ * Loops over the first n entries of pages. Each has one index and a short body, so that the compiler turns it into
+ * vector instructions; {@code DenseKernelBenchmark} shows whether it did.
  */
 final class Kernels {
     /** The base of exact integers. Digits are signed, and a double has seven bits to spare for carries put off. */

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A pool of equal arrays of doubles. Tables are made of pages so that kernels use one index for all operands, which the
- * compiler needs to vectorise them, and so that a page of zeros takes neither memory nor time. The last page released is
- * the first reused, while it is still in the processor's cache.
+ * compiler needs to vectorise them, and so that a page of zeros takes neither memory nor time. The last page released
+ * is the first reused, while it is still in the processor's cache.
  */
 public final class Pages implements AutoCloseable {
     public static final int BITS = 11;
@@ -30,7 +30,9 @@ public final class Pages implements AutoCloseable {
         this(bytes, null);
     }
 
-    /** The same, but with a folder, columns that allow it move blocks to a temporary file there when pages run short. */
+    /**
+     * The same, but with a folder, columns that allow it move blocks to a temporary file there when pages run short.
+     */
     public Pages(long bytes, @Nullable Path folder) {
         capacity = bytes / BYTES;
         unallocated = capacity;

@@ -17,9 +17,9 @@ import org.coppice.limits.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pages in numbered slots of a temporary file. The file is made at the first write and unlinked as it is opened, so even
- * a killed run leaves nothing behind. It is not mapped, as mapped pages count as resident memory. A disk that is full or
- * fails stops the evaluation as a lack of memory does. Safe to share between threads.
+ * Pages in numbered slots of a temporary file. The file is made at the first write and unlinked as it is opened, so
+ * even a killed run leaves nothing behind. It is not mapped, as mapped pages count as resident memory. A disk that is
+ * full or fails stops the evaluation as a lack of memory does. Safe to share between threads.
  */
 final class SpillFile {
     private final Path folder;

@@ -56,7 +56,9 @@ public final class Job {
         return new Router(settings, progress, budget).cut(instance, parts);
     }
 
-    /** The total of a share's slices. With a checkpoint, those that it holds are not done again, and others go there. */
+    /**
+     * The total of a share's slices. With a checkpoint, those that it holds are not done again, and others go there.
+     */
     public Part run(Cut cut, Share share, @Nullable Checkpoint checkpoint) {
         Identity identity = identity(cut);
         Weighing.Total sum = Totals.none(identity.algebra());

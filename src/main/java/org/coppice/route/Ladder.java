@@ -39,14 +39,16 @@ final class Ladder<T> {
         return product(part, 0, component -> Optional.of(prepare(component))).orElseThrow();
     }
 
-    /** The value by tables of at most so many rows; dense tables known to be affordable may be larger. */
+    /** The value by tables of at most so many rows. Dense ones may be larger: if cheap, or later if affordable. */
     Optional<T> byTables(Part<T> part, long mostRows) {
         return product(part, 0, component -> {
             Planner<T> planner = new Planner<>(component, settings.seed(), budget);
             planner.refine(Thresholds.QUICK_DECOMPOSING);
-            if (mostRows > Thresholds.FEW_ROWS || planner.isAffordable()) {
-                planner.refine(Thresholds.THOROUGH_DECOMPOSING);
+            boolean first = mostRows == Thresholds.FEW_ROWS;
+            if (first && !(planner.allowsDense() && planner.cost() <= Thresholds.FIRST_DENSE_COST)) {
+                return tables(planner, mostRows);
             }
+            planner.refine(Thresholds.THOROUGH_DECOMPOSING);
             return tables(planner, planner.isAffordable() ? Long.MAX_VALUE : mostRows);
         });
     }

@@ -16,8 +16,8 @@ import org.coppice.simplify.Simplifier;
 /**
  * A problem on its way to an engine.
  *
- * @param ranks by variable, its place in an elimination order worth trying: the one that its helpers were laid along, or
- *     the order of the file
+ * @param ranks by variable, its place in an elimination order worth trying: the one that its helpers were laid along,
+ *     or the order of the file
  */
 @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
 record Part<T>(Problem problem, Weights<T> weights, int[] ranks) {

@@ -18,7 +18,9 @@ import org.coppice.translate.Signed;
 import org.coppice.translate.Sketch;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for the cheapest tables for one part: over its primal graph or, with long clauses, over its incidence graph. */
+/**
+ * Looks for the cheapest tables for one part: over its primal graph or, with long clauses, over its incidence graph.
+ */
 final class Planner<T> {
     /** A problem with the value of the part, and a decomposition of its primal graph. */
     record Plan<T>(Problem problem, Weights<T> weights, Decomposition tree) {}
@@ -115,7 +117,7 @@ final class Planner<T> {
     }
 
     private double atStake() {
-        return plainRows ? cost() : Math.pow(cost(), Thresholds.STATE_EXPONENT);
+        return plainRows ? cost() : cheapest().atStake(Thresholds.STATE_GROWTH);
     }
 
     /** @param keepsModels whether the plan's models must be those of the part, and not just have the same sum */

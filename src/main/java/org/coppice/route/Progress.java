@@ -51,7 +51,7 @@ public final class Progress {
     }
 
     synchronized void finish() {
-        if (running != null && (hardest == null || difficulty(running) >= difficulty(hardest))) {
+        if (running != null && (hardest == null || !isHarder(hardest, running))) {
             hardest = running;
         }
         running = null;
@@ -61,11 +61,16 @@ public final class Progress {
         widthSeen = width;
     }
 
+    synchronized int widthSeen() {
+        return widthSeen;
+    }
+
     synchronized void found(long count) {
         answers = Math.max(answers, count);
     }
 
-    private static long difficulty(Route route) {
-        return ((long) route.engine().ordinal() << Integer.SIZE) + route.width();
+    private static boolean isHarder(Route route, Route other) {
+        int byEngine = route.engine().compareTo(other.engine());
+        return byEngine != 0 ? byEngine > 0 : route.width() > other.width();
     }
 }

@@ -46,6 +46,13 @@ final class Refinement {
         }
     }
 
+    /** The cost if each variable of the widest bag multiplied it by a further 2^growth; see {@link Thresholds}. */
+    double atStake(double growth) {
+        double guess = cost * Math.pow(2, growth * (best().width() + Thresholds.GROWTH_HEAD_START));
+        double vertices = graph.vertices();
+        return Math.max(cost, Math.min(guess, Thresholds.STAKE_PER_VERTEX_PAIR * vertices * vertices));
+    }
+
     /** Runs one more round if tables of the given cost earn it, and says whether they did. */
     boolean step(double costAtStake, long mostWork) {
         long round = Math.max(Thresholds.FIRST_DECOMPOSING, spent / 2);

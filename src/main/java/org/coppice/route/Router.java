@@ -30,17 +30,16 @@ public final class Router {
     /** The sum, over the answers, of the product of their literals' weights. */
     public <T> T evaluate(Instance instance, Weights<T> weights) {
         Ladder<T> ladder = ladder(weights);
-        Optional<T> value =
-                switch (settings.engine()) {
-                    case DP -> ladder.byTables(lean(instance, weights, true), Long.MAX_VALUE);
-                    case SAT4J -> ladder.bySat4j(propagating(instance, weights), Long.MAX_VALUE, "forced");
-                    case SEARCH -> Optional.of(ladder.climb(lean(withoutCycles(instance), weights, true)));
-                    case AUTO ->
-                        Optional.of(
-                                instance instanceof Instance.AnswerSets program
-                                        ? answerSets(program, weights)
-                                        : ladder.climb(lean(instance, weights, true)));
-                };
+        Optional<T> value = switch (settings.engine()) {
+            case DP -> ladder.byTables(lean(instance, weights, true), Long.MAX_VALUE);
+            case SAT4J -> ladder.bySat4j(propagating(instance, weights), Long.MAX_VALUE, "forced");
+            case SEARCH -> Optional.of(ladder.climb(lean(withoutCycles(instance), weights, true)));
+            case AUTO ->
+                Optional.of(
+                        instance instanceof Instance.AnswerSets program
+                                ? answerSets(program, weights)
+                                : ladder.climb(lean(instance, weights, true)));
+        };
         return value.orElseThrow(() -> new Stop(Stop.Reason.MEMORY));
     }
 
@@ -48,21 +47,40 @@ public final class Router {
     private <T> T answerSets(Instance.AnswerSets program, Weights<T> weights) {
         Ladder<T> ladder = ladder(weights);
         Optional<T> value = ladder.byTables(lean(program, weights, false), Thresholds.FEW_ROWS)
-                .or(() -> ladder.bySat4j(
-                        propagating(program, weights), Thresholds.SAT4J_PROGRAM_SHARE, "too wide, but few answers"));
+                .or(() -> bySat4j(program, weights, firstShare(progress.widthSeen())));
         if (value.isPresent()) {
             return value.get();
         }
         if (!program.hasCycles() && program.projection() == null) {
             return ladder.climb(lean(program, weights, true));
         }
-        return program.unfolded(Thresholds.UNFOLDING_FOR_TABLES * program.program().size(), budget)
+        return program.unfolded(
+                        Thresholds.UNFOLDING_FOR_TABLES * program.program().size(), budget)
                 .filter(tight -> program.hasCycles())
                 .flatMap(tight -> ladder.byTables(lean(tight, weights, false), Thresholds.FEW_ROWS))
-                .or(() -> ladder.byTables(lean(program, weights, true), Long.MAX_VALUE))
+                .or(() -> byLargeTables(program, weights))
                 .or(() -> program.unfolded(Thresholds.LARGEST_UNFOLDING, budget)
                         .map(tight -> ladder.climb(lean(tight, weights, true))))
                 .orElseGet(() -> ladder.climb(propagating(program, weights)));
+    }
+
+    /** Rows with states may grow for minutes before they fill the memory, so Sat4j has a second turn on the way. */
+    private <T> Optional<T> byLargeTables(Instance.AnswerSets program, Weights<T> weights) {
+        Part<T> lean = lean(program, weights, true);
+        return ladder(weights)
+                .byTables(lean, Thresholds.STATE_ROWS)
+                .or(() -> bySat4j(program, weights, Thresholds.SAT4J_LAST_SHARE))
+                .or(() -> ladder(weights).byTables(lean, Long.MAX_VALUE));
+    }
+
+    private <T> Optional<T> bySat4j(Instance.AnswerSets program, Weights<T> weights, long share) {
+        return ladder(weights).bySat4j(propagating(program, weights), share, "too wide, but few answers");
+    }
+
+    /** The wider a program, the less the tables promise, and the longer Sat4j may try first. */
+    private static long firstShare(int width) {
+        double doublings = Math.max(0, width - Thresholds.SAT4J_FAVOURED_WIDTH) / Thresholds.WIDTH_PER_DOUBLING;
+        return (long) Math.min(Thresholds.SAT4J_FIRST_SHARE * Math.pow(2, doublings), Thresholds.SAT4J_WIDE_SHARE);
     }
 
     /** The value by small tables, or by tables of moderate size, if they suffice. */
@@ -139,7 +157,9 @@ public final class Router {
         Sketch sketch = instance.sketch(Style.LEAN, budget);
         Guide guide = settings.guide();
         if (!sketch.needsLaying()) {
-            return guide == null ? Part.inFileOrder(sketch.inInputOrder(budget), weights) : guided(sketch, guide, weights);
+            return guide == null
+                    ? Part.inFileOrder(sketch.inInputOrder(budget), weights)
+                    : guided(sketch, guide, weights);
         }
         Decomposer.Goal goal = sketch.hasPlainRows() ? Decomposer.Goal.TABLE_COST : Decomposer.Goal.SWEEP;
         Refinement graph = new Refinement(sketch.graph(), goal, settings.seed(), budget);
@@ -148,8 +168,8 @@ public final class Router {
         }
         long mostWork = thorough ? Thresholds.THOROUGH_DECOMPOSING : Thresholds.QUICK_DECOMPOSING;
         // A sum takes a few helpers in place of its one vertex, so the tables cost more than this graph shows.
-        double exponent = sketch.hasPlainRows() ? Thresholds.HELPER_EXPONENT : Thresholds.STATE_EXPONENT;
-        while (graph.step(Math.pow(graph.cost(), exponent), mostWork)) {
+        while (graph.step(
+                graph.atStake(sketch.hasPlainRows() ? Thresholds.HELPER_GROWTH : Thresholds.STATE_GROWTH), mostWork)) {
             budget.check();
         }
         Sketch.Laid laid = sketch.along(graph.best(), budget);

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param tablesOnly whether the router throws {@link TooWide} in place of turning to Sat4j or search
  * @param shelf where long evaluations keep their live tables, if the user wants a checkpoint
  */
-public record Settings(Engine engine, int maxWidth, long seed, @Nullable Guide guide, boolean tablesOnly, @Nullable Shelf shelf) {
+public record Settings(
+        Engine engine,
+        int maxWidth,
+        long seed,
+        @Nullable Guide guide,
+        boolean tablesOnly,
+        @Nullable Shelf shelf) {
     public static final Settings DEFAULT = new Settings(Engine.AUTO, Integer.MAX_VALUE, 0);
 
     public Settings(Engine engine, int maxWidth, long seed) {

@@ -20,6 +20,12 @@ public final class Thresholds {
     /** Where search is the alternative, a second attempt stops at so many rows. */
     static final long MANY_ROWS = 1 << 17;
 
+    /** Where it is not, because rows have states, Sat4j has its last turn at so many. */
+    static final long STATE_ROWS = 1 << 21;
+
+    /** Dense tables up to this cost come before Sat4j has seen a program. */
+    static final double FIRST_DENSE_COST = 0x1p30;
+
     /** Above this width the second attempt is left out. */
     static final int MANY_ROWS_WIDTH = 28;
 
@@ -31,13 +37,19 @@ public final class Thresholds {
 
     static final double GAIN = 0.9;
 
-    /** Rows with states outnumber the keys: their tables are taken to cost this power of what dense ones would. */
-    static final double STATE_EXPONENT = 2.3;
-
     static final double SIMPLIFYING_PER_ENTRY = 0.05;
 
-    /** Before sums have their helpers, the tables are taken to cost this power of what the graph shows. */
-    static final double HELPER_EXPONENT = 1.4;
+    /** Rows with states outnumber the keys, by about so many doublings for each unit of width. */
+    static final double STATE_GROWTH = 1.3;
+
+    /** The same for the helpers that sums will get. */
+    static final double HELPER_GROWTH = 0.6;
+
+    /** A sparse row is slower than a dense entry, as if by so many more units of width. */
+    static final int GROWTH_HEAD_START = 3;
+
+    /** A small graph soon has its best decomposition, whatever its rows may cost. */
+    static final double STAKE_PER_VERTEX_PAIR = 40_000;
 
     static final long FIRST_DECOMPOSING = 4_000_000;
 
@@ -119,14 +131,24 @@ public final class Thresholds {
     /** Components up to this size are routed together. */
     static final int SMALL_COMPONENT = 16;
 
-    /** Sat4j's share, in propagated literals: enough for some hundred answers. A larger input gets none. */
+    /** Sat4j's share, in propagated literals: enough for some dozen answers. A larger input gets none. */
     static final long SAT4J_SHARE = 30_000;
 
     /** The same with a minimality check, where search is slower. */
     static final long SAT4J_MINIMAL_SHARE = 1_000_000;
 
-    /** The same for a program, where search gains less from being started early. */
-    public static final long SAT4J_PROGRAM_SHARE = 2_000_000;
+    /** The first share for a program. Past a width it doubles every few units, up to the share for a wide one. */
+    static final long SAT4J_FIRST_SHARE = 200_000;
+
+    static final int SAT4J_FAVOURED_WIDTH = 30;
+    static final double WIDTH_PER_DOUBLING = 4;
+    static final long SAT4J_WIDE_SHARE = 8_000_000;
+
+    /** The last share for a program: about a minute, or 7,000 answers. */
+    static final long SAT4J_LAST_SHARE = 200_000_000;
+
+    /** The share for finding a first answer to list, before larger tables are tried. */
+    public static final long SAT4J_DECIDING_SHARE = 2_000_000;
 
     /** A circuit for the first few answers may have so many nodes, and one for all answers so many. */
     public static final long FEW_NODES = 1 << 19;

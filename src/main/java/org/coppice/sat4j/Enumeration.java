@@ -8,11 +8,11 @@ import org.coppice.problem.Problem;
 
 /** Evaluates a problem by adding up its answers one by one. */
 public final class Enumeration {
-    private static final int ANSWERS_PER_UNIT = 4;
+    private static final int WORK_PER_EARLIER_ANSWER = 8;
 
     private Enumeration() {}
 
-    /** @param found told the number of answers so far, after each */
+    /** The sum over the answers. After each, {@code found} is told how many there were so far. */
     public static <T> T evaluate(Problem problem, Weights<T> weights, Share share, LongConsumer found, Budget budget) {
         Semiring<T> semiring = weights.semiring();
         int[] weighted = problem.shown().stream().filter(weights::weighs).toArray();
@@ -26,7 +26,7 @@ public final class Enumeration {
             sum = semiring.plus(sum, product);
             found.accept(answers);
             // Every answer adds a clause that slows the search for all later ones.
-            share.spend(answers / ANSWERS_PER_UNIT);
+            share.spend(answers * WORK_PER_EARLIER_ANSWER);
         }
         return sum;
     }

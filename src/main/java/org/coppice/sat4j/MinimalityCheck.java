@@ -125,7 +125,9 @@ final class MinimalityCheck {
         return literals.toIntArray();
     }
 
-    /** A literal that holds under the patch, or 0: best one in the patch, then a plain one, which can name a whole body. */
+    /**
+     * A literal that holds under the patch, or 0: best one in the patch, then a plain one, which can name a whole body.
+     */
     private int witness(int[] clause, IntSet patch, boolean[] model, boolean[] found) {
         int witness = 0;
         for (int literal : clause) {

@@ -16,8 +16,8 @@ import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /**
- * One Sat4j solver without its pitfalls: every variable is in every model, a contradiction is remembered, no timer thread
- * starts, and the budget ends a search. After an exception it must not be used again.
+ * One Sat4j solver without its pitfalls: every variable is in every model, a contradiction is remembered, no timer
+ * thread starts, and the budget ends a search. After an exception it must not be used again.
  */
 public final class Oracle {
     private static final int LOOPS_BETWEEN_CHECKS = 256;

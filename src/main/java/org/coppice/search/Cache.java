@@ -29,7 +29,7 @@ final class Cache<T> {
             hash = (hash ^ word) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 29;
         }
-        return (int) (hash * 0xBF58476D1CE4E5B9L >>> Integer.SIZE);
+        return (int) ((hash * 0xBF58476D1CE4E5B9L) >>> Integer.SIZE);
     }
 
     @Nullable

@@ -46,9 +46,8 @@ public final class Search<T> {
      * semiring's operations varies from run to run; with one it is fixed.
      *
      * @param guide a decomposition of any graph in which vertex {@code v - 1} is variable {@code v}
-     * @param seed unused so far: the search draws no random numbers
      */
-    public static <T> T evaluate(Problem problem, Weights<T> weights, Decomposition guide, long seed, Budget budget) {
+    public static <T> T evaluate(Problem problem, Weights<T> weights, Decomposition guide, Budget budget) {
         return attempt(problem, weights, guide, work -> true, budget).orElseThrow();
     }
 

@@ -50,7 +50,8 @@ final class Inference<T> {
         Int2ObjectMap<T> marginals = new Int2ObjectOpenHashMap<>();
         variables.stream().forEach(variable -> {
             for (int literal : new int[] {variable, -variable}) {
-                marginals.put(literal, semiring.times(gradient.getOrDefault(literal, semiring.zero()), weights.of(literal)));
+                marginals.put(
+                        literal, semiring.times(gradient.getOrDefault(literal, semiring.zero()), weights.of(literal)));
             }
         });
         return new Solver.Marginals<>(circuit.value(weights), marginals);
@@ -61,8 +62,8 @@ final class Inference<T> {
         T total = semiring.times(
                 tables.factor(),
                 semiring.plus(left.getOrDefault(1, semiring.zero()), left.getOrDefault(-1, semiring.zero())));
-        boolean[] fixed =
-                tables.simplified().extend(new boolean[tables.simplified().problem().variables() + 1]);
+        boolean[] fixed = tables.simplified()
+                .extend(new boolean[tables.simplified().problem().variables() + 1]);
         Int2ObjectMap<T> marginals = new Int2ObjectOpenHashMap<>();
         variables.stream().forEach(variable -> {
             for (int literal : new int[] {variable, -variable}) {

@@ -28,8 +28,8 @@ import org.coppice.translate.Style;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The questions about one instance. Each throws {@link org.coppice.limits.Stop} when the budget ends, and reports to the
- * progress which engine it took. Weights are for shown variables only.
+ * The questions about one instance. Each throws {@link org.coppice.limits.Stop} when the budget ends, and reports to
+ * the progress which engine it took. Weights are for shown variables only.
  */
 public final class Solver {
     private final Instance instance;
@@ -93,7 +93,7 @@ public final class Solver {
                 settings.engine() == Engine.AUTO ? circuitByTables(leaves, !exhaustive) : Optional.of(circuit(leaves));
         if (circuit.isEmpty()) {
             Sat4jAnswers sat4j = bySat4j(costs, "too wide for the tables");
-            if (exhaustive || sat4j.decidesWithin(Thresholds.SAT4J_PROGRAM_SHARE)) {
+            if (exhaustive || sat4j.decidesWithin(Thresholds.SAT4J_DECIDING_SHARE)) {
                 return sat4j;
             }
             circuit = circuitByTables(leaves, false);

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.coppice.limits.BadInput;
 
-/** The text that opens a stored file: a line with the version and the kind, a line for each field, and an empty line. */
+/**
+ * The text that opens a stored file: a line with the version and the kind, a line for each field, and an empty line.
+ */
 public record Header(String kind, Map<String, String> fields) {
     private static final String MAGIC = "coppice";
     private static final String VERSION = "1";

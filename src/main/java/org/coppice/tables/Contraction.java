@@ -37,7 +37,8 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
     private final Arithmetic<T> arithmetic;
     private final int widestDenseScope;
 
-    Contraction(Plan plan, Weights<T> weights, RowType type, Growth growth, Workers workers, Pages pool, Budget budget) {
+    Contraction(
+            Plan plan, Weights<T> weights, RowType type, Growth growth, Workers workers, Pages pool, Budget budget) {
         this.plan = plan;
         this.weights = weights;
         this.type = type;
@@ -70,7 +71,8 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
     public Table<T> unit() {
         Rows rows = new Rows(0, 1);
         rows.intern(0, type.initial());
-        return new Table.Sparse<>(rows, arithmetic.column(List.of(weights.semiring().one())));
+        return new Table.Sparse<>(
+                rows, arithmetic.column(List.of(weights.semiring().one())));
     }
 
     @Override
@@ -157,7 +159,10 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
         Table.Sparse<T> first = asSparse(left);
         Table.Sparse<T> second = asSparse(right);
         Accumulator<T> sums = arithmetic.accumulator(
-                first.values(), first.rows().size(), second.values(), second.rows().size());
+                first.values(),
+                first.rows().size(),
+                second.values(),
+                second.rows().size());
         try {
             SparseJoin.Links links = (row, leftRow, rightRow, key) -> sums.add(row, leftRow, rightRow);
             Rows rows = new SparseJoin(plan, step, keep, first.rows(), second.rows(), type, links, budget)
@@ -186,7 +191,8 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
         Table<T> result = null;
         if (first != null && second != null) {
             DenseJoin<T> join = new DenseJoin<>(first, second, step.bag(), keep, lasting);
-            Products<T> products = arithmetic.products(first.values(), second.values(), join.terms(), join.blockCount());
+            Products<T> products =
+                    arithmetic.products(first.values(), second.values(), join.terms(), join.blockCount());
             if (products != null) {
                 boolean consume = direction == Direction.CONSUMING;
                 result = join.run(products, plan.clauses(step), plan.laterClauses(step), consume, workers, budget);

@@ -11,8 +11,8 @@ import org.coppice.limits.Budget;
  * One step over dense tables, with join, clauses and sum fused for each page of the result.
  *
  * <p>The result keeps the pages of the larger operand for as long as none of their variables is summed out, and then
- * takes those that will last longest. Its blocks that read the same blocks of that operand are made together, after which
- * these can be released: the step then works almost in place, and within the processor's cache.
+ * takes those that will last longest. Its blocks that read the same blocks of that operand are made together, after
+ * which these can be released: the step then works almost in place, and within the processor's cache.
  */
 final class DenseJoin<T> {
     private static final int BLOCKS_PER_CLAIM = 16;
@@ -63,7 +63,8 @@ final class DenseJoin<T> {
         workers.onUpTo(blockCount() / BLOCKS_PER_CLAIM / 2, () -> {
             PageReader<T> largePages = new PageReader<>(largeSource, largeOffsets);
             PageReader<T> smallPages = new PageReader<>(smallSource, smallOffsets);
-            PageMasks masks = new PageMasks(layout, clauses, later, large.values().pool());
+            PageMasks masks =
+                    new PageMasks(layout, clauses, later, large.values().pool());
             for (int first = claim(); first < blockCount(); first = claim()) {
                 budget.check();
                 for (int block = first; block < Math.min(first + BLOCKS_PER_CLAIM, blockCount()); block++) {
@@ -93,7 +94,8 @@ final class DenseJoin<T> {
         return nextBlock.getAndAdd(BLOCKS_PER_CLAIM);
     }
 
-    private void fill(int block, Products<T> products, PageReader<T> largePages, PageReader<T> smallPages, PageMasks masks) {
+    private void fill(
+            int block, Products<T> products, PageReader<T> largePages, PageReader<T> smallPages, PageMasks masks) {
         long kept = layout.key((long) block << Pages.BITS);
         long choice = 0;
         do {

@@ -14,8 +14,8 @@ import org.coppice.problem.Shadow;
  * false variables are false, and do not occur.
  *
  * <p>A row dies when its function allows a difference in the shadow just forgotten and none in the rest of the bag: all
- * shadows still to come can then equal their variables. The topmost difference catches every smaller model, unless it is
- * in a free shadow. So only a problem with free shadows keeps a second function, "and a strict one among them is
+ * shadows still to come can then equal their variables. The topmost difference catches every smaller model, unless it
+ * is in a free shadow. So only a problem with free shadows keeps a second function, "and a strict one among them is
  * smaller", under one more slot.
  */
 final class FunctionRows implements RowType {
@@ -59,15 +59,29 @@ final class FunctionRows implements RowType {
             return RowType.super.transition(step);
         }
         Reduct reduct = new Reduct(clauses);
-        int slot = Long.numberOfTrailingZeros(step.forgotten());
+        Patterns allowed = isHiddenChoice(step) ? plan.clauses(step) : null;
         return (key, state, successors) -> {
-            int constrained = bdds.and(state, reduct.under(key));
-            boolean absent = kind == Shadow.NONE || (kind == Shadow.STRICT && (key & step.forgotten()) == 0);
-            int next = absent ? constrained : forget(constrained, slot, kind, key);
-            if (next != DEAD && !bdds.holds(smaller(next), key)) {
+            int next = next(step, reduct, key, state);
+            long flipped = key ^ step.forgotten();
+            int rival = allowed != null && allowed.allow(flipped) ? next(step, reduct, flipped, state) : DEAD;
+            if (next != DEAD && (rival == DEAD || rival == next || !dominates(rival, next))) {
                 successors.accept(key, next);
             }
         };
+    }
+
+    /** Whether the step alone picks a value that no answer shows, so that it may drop the worse of the two. */
+    private boolean isHiddenChoice(Step step) {
+        long inOperands = plan.scope(step.left()) | plan.scope(step.right());
+        return !problem.shown().get(step.variable()) && (inOperands & step.forgotten()) == 0;
+    }
+
+    private int next(Step step, Reduct reduct, long key, int state) {
+        Shadow kind = problem.shadows()[step.variable()];
+        int constrained = bdds.and(state, reduct.under(key));
+        boolean absent = kind == Shadow.NONE || (kind == Shadow.STRICT && (key & step.forgotten()) == 0);
+        int next = absent ? constrained : forget(constrained, Long.numberOfTrailingZeros(step.forgotten()), kind, key);
+        return next == DEAD || bdds.holds(smaller(next), key) ? DEAD : next;
     }
 
     /** The fewer shadow values extend, the fewer can refute. */

@@ -5,7 +5,9 @@ import org.coppice.columns.Packed;
 import org.coppice.columns.Pages;
 import org.jspecify.annotations.Nullable;
 
-/** Presents a dense operand in the pages of another layout: as it is if the layouts agree, else gathered. One thread. */
+/**
+ * Presents a dense operand in the pages of another layout: as it is if the layouts agree, else gathered. One thread.
+ */
 final class PageReader<T> {
     private static final double[] ZEROS = new double[Pages.SIZE];
 

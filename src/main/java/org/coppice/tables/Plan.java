@@ -74,6 +74,11 @@ final class Plan {
         return step - sizes.getInt(step) + 1;
     }
 
+    /** The variables of a step's table; none for {@link Step#NONE}. */
+    long scope(int step) {
+        return step == Step.NONE ? 0 : steps.get(step).scope();
+    }
+
     long bit(int variable) {
         return 1L << slots[variable];
     }
@@ -160,7 +165,8 @@ final class Plan {
             return two;
         }
         IntHeapPriorityQueue queue = new IntHeapPriorityQueue(operands.toIntArray(), (a, b) -> {
-            int byWidth = Long.bitCount(steps.get(a).scope()) - Long.bitCount(steps.get(b).scope());
+            int byWidth = Long.bitCount(steps.get(a).scope())
+                    - Long.bitCount(steps.get(b).scope());
             return byWidth != 0 ? byWidth : sizes.getInt(a) - sizes.getInt(b);
         });
         while (true) {

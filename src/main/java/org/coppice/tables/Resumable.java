@@ -13,8 +13,8 @@ import org.coppice.store.Digest;
 import org.coppice.store.Shelf;
 
 /**
- * A kernel that puts its live tables on a shelf from time to time, and skips the steps that stored tables already cover.
- * Rows must be plain, values integers or reals, and the steps must come in their order.
+ * A kernel that puts its live tables on a shelf from time to time, and skips the steps that stored tables already
+ * cover. Rows must be plain, values integers or reals, and the steps must come in their order.
  */
 final class Resumable<T> implements Walk.Kernel<Table<T>> {
     /** Part of the key: raise it when the bytes, or what a step's table means, change. Older tables are then redone. */

@@ -31,7 +31,9 @@ interface RowType {
         return first == second;
     }
 
-    /** Announces a finished table and the operands that it replaces. States of the tables still alive may be renamed. */
+    /**
+     * Announces a finished table and the operands that it replaces. States of the tables still alive may be renamed.
+     */
     default void replace(Rows left, Rows right, Rows result) {}
 
     interface Transition {

@@ -87,7 +87,8 @@ final class SetJoin {
     }
 
     Sets run(Sets left, Sets right, Accumulator<?> sums) {
-        Buckets lefts = new Buckets(left.rows(), left.rows().scope() & right.rows().scope());
+        Buckets lefts =
+                new Buckets(left.rows(), left.rows().scope() & right.rows().scope());
         for (int second = 0; second < right.size(); second++) {
             for (int member : right.members().get(second)) {
                 holder[member] = second + 1;
@@ -169,7 +170,8 @@ final class SetJoin {
             if (result.size() + members / MEMBERS_PER_ROW >= growth.rowLimit()) {
                 throw new Stop(Stop.Reason.MEMORY);
             }
-            row = result.rows().intern(choices.key(choiceAt(start)) & result.rows().scope(), result.size());
+            row = result.rows()
+                    .intern(choices.key(choiceAt(start)) & result.rows().scope(), result.size());
             result.members().add(set);
             known.put(set, row);
         }

@@ -11,8 +11,8 @@ import org.coppice.limits.Budget;
 
 /**
  * The steps for a projection. A row is the set of rows of the {@link Trace} that one choice of the shown variables
- * reaches, so each answer is counted once however many solutions it has: the subset construction for automata. It counts
- * what the inclusion and exclusion of Fichte and Hecher count, within the same bound, but needs no subtraction.
+ * reaches, so each answer is counted once however many solutions it has: the subset construction for automata. It
+ * counts what the inclusion and exclusion of Fichte and Hecher count, within the same bound, but needs no subtraction.
  */
 final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
     record Valued<T>(SetJoin.Sets sets, Column<T> values) {}
@@ -43,7 +43,9 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
 
     @Override
     public Valued<T> unit() {
-        return new Valued<>(SetJoin.Sets.unit(), arithmetic.column(List.of(weights.semiring().one())));
+        return new Valued<>(
+                SetJoin.Sets.unit(),
+                arithmetic.column(List.of(weights.semiring().one())));
     }
 
     @Override

@@ -33,7 +33,8 @@ sealed interface Table<T> {
             int filled = 0;
             for (long sample = 1; seen < SAMPLES && filled < SAMPLES / 16 && sample <= 64L * SAMPLES; sample++) {
                 long mixed = sample * 0x9E3779B97F4A7C15L;
-                long index = ((mixed ^ mixed >>> 31) * 0xC2B2AE3D27D4EB4FL >>> 1) >>> (Long.SIZE - 1 - layout.bits());
+                long scattered = (mixed ^ mixed >>> 31) * 0xC2B2AE3D27D4EB4FL;
+                long index = scattered >>> 1 >>> (Long.SIZE - 1 - layout.bits());
                 if (values.block((int) (index >>> Pages.BITS)) != null) {
                     seen++;
                     filled += values.isZero(index) ? 0 : 1;

@@ -77,12 +77,16 @@ public final class Tables {
     public <T> Int2ObjectMap<T> marginals(Weights<T> weights) {
         Plan plan = plan(weights);
         return withKernel(
-                plan, RowType.PLAIN, weights, ownPool(), (kernel, workers) -> new Backward<>(plan, kernel, budget).marginals());
+                plan,
+                RowType.PLAIN,
+                weights,
+                ownPool(),
+                (kernel, workers) -> new Backward<>(plan, kernel, budget).marginals());
     }
 
     /**
-     * Draws one model for each source of randomness, by weight. The problem must have no projection, no minimality check
-     * and no empty clause; the list is empty if its value is zero.
+     * Draws one model for each source of randomness, by weight. The problem must have no projection, no minimality
+     * check and no empty clause; the list is empty if its value is zero.
      */
     public <T> List<boolean[]> sample(Weights<T> weights, Odds<T> odds, List<SplittableRandom> sources) {
         Plan plan = plan(weights);
@@ -113,7 +117,11 @@ public final class Tables {
 
     /** Function rows share one store of diagrams, so they keep to one thread. */
     private <T, R> R withKernel(
-            Plan plan, RowType type, Weights<T> weights, Pages pool, BiFunction<Contraction<T>, Workers, R> evaluation) {
+            Plan plan,
+            RowType type,
+            Weights<T> weights,
+            Pages pool,
+            BiFunction<Contraction<T>, Workers, R> evaluation) {
         boolean parallel = type == RowType.PLAIN && tree.cost() >= LEAST_PARALLEL_COST;
         Workers workers = new Workers(parallel ? budget.threads() : 1);
         Budget part = budget.part();

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.coppice.limits.Budget;
 
-/** The one walk over a plan, from the leaves to the root. What a table is, and what a step does to it, is the kernel's. */
+/**
+ * The one walk over a plan, from the leaves to the root. What a table is, and what a step does to it, is the kernel's.
+ */
 final class Walk<R> {
     interface Kernel<R> {
         /** A new table of one empty row, which stands in for a missing operand. */

@@ -3,8 +3,8 @@ package org.coppice.translate;
 import java.util.List;
 
 /**
- * The result holds when the weights of the true inputs reach the bound, which is at least 1. A partial is the sum so far
- * in as many binary digits as the bound has, lowest first, and then a literal that says it has overflowed.
+ * The result holds when the weights of the true inputs reach the bound, which is at least 1. A partial is the sum so
+ * far in as many binary digits as the bound has, lowest first, and then a literal that says it has overflowed.
  */
 @SuppressWarnings("ArrayRecordComponent") // Folds are never compared.
 record BinarySum(int result, int[] inputs, long[] weights, long bound) implements Fold {

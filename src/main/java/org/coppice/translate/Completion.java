@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Translates a program so that the solutions are its answer sets, with atom a as variable a. Every rule is a clause. An
- * atom on no positive cycle needs a supporting rule (Clark's completion). Atoms on cycles get strict shadows instead, and
- * the shadow clauses state the reduct, one component at a time. The size is linear in that of the program.
+ * atom on no positive cycle needs a supporting rule (Clark's completion). Atoms on cycles get strict shadows instead,
+ * and the shadow clauses state the reduct, one component at a time. The size is linear in that of the program.
  */
 final class Completion {
     /** Up to this size, a head or body is spelled out wherever it is needed instead of getting a helper. */

@@ -16,15 +16,16 @@ final class Formulas {
     }
 
     /**
-     * Circumscription: no other model agrees on the fixed variables and makes a proper subset of the minimised ones true.
-     * The remaining variables may vary.
+     * Circumscription: no other model agrees on the fixed variables and makes a proper subset of the minimised ones
+     * true. The remaining variables may vary.
      */
     static Sketch minimalModels(Formula formula) {
         Problem variables = variablesOf(formula);
         BitSet minimised = formula.roles().minimised();
         for (int variable = 1; variable <= formula.variables(); variable++) {
             if (!formula.roles().fixed().get(variable)) {
-                variables.shadows()[variable] = minimised == null || minimised.get(variable) ? Shadow.STRICT : Shadow.FREE;
+                variables.shadows()[variable] =
+                        minimised == null || minimised.get(variable) ? Shadow.STRICT : Shadow.FREE;
             }
         }
         return sketch(formula, variables);

@@ -11,8 +11,8 @@ import org.coppice.problem.Shadow;
 
 /**
  * A problem under construction. Every helper is defined by an equivalence, so counts are kept. Literals may be {@link
- * #TRUE}, {@link #FALSE} or shadows. A gate that reads a shadow is built twice, over the variables and over the shadows,
- * and its result is the shadow of the helper.
+ * #TRUE}, {@link #FALSE} or shadows. A gate that reads a shadow is built twice, over the variables and over the
+ * shadows, and its result is the shadow of the helper.
  */
 final class Gates {
     static final int TRUE = 1 << 30;

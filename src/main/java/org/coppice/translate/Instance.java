@@ -14,7 +14,9 @@ import org.coppice.program.Rule;
 import org.coppice.unfold.Unfolding;
 import org.jspecify.annotations.Nullable;
 
-/** An input together with what counts as an answer. Its variables, or atoms, keep their numbers in every translation. */
+/**
+ * An input together with what counts as an answer. Its variables, or atoms, keep their numbers in every translation.
+ */
 public sealed interface Instance {
     int variables();
 
@@ -99,7 +101,13 @@ public sealed interface Instance {
             List<Rule> rules = new ArrayList<>(program.rules());
             literals.forEach((int literal) -> rules.add(Rule.constraint(-literal)));
             return new AnswerSets(
-                    new Program(program.atoms(), rules, program.edges(), program.objectives(), program.outputs(), program.projection()),
+                    new Program(
+                            program.atoms(),
+                            rules,
+                            program.edges(),
+                            program.objectives(),
+                            program.outputs(),
+                            program.projection()),
                     projection);
         }
 

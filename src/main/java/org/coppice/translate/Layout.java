@@ -9,8 +9,8 @@ import org.coppice.decompose.Decomposition;
 import org.coppice.limits.Budget;
 
 /**
- * Encodes folds along an elimination forest. Partials climb the tree from the inputs and merge where they meet, so a bag
- * holds one partial in place of each fold's vertex. At that vertex, the inputs still missing are all in the bag.
+ * Encodes folds along an elimination forest. Partials climb the tree from the inputs and merge where they meet, so a
+ * bag holds one partial in place of each fold's vertex. At that vertex, the inputs still missing are all in the bag.
  */
 final class Layout {
     private final Gates gates;
@@ -45,7 +45,8 @@ final class Layout {
         int[] vertices = new int[folds.size()];
         int next = variables;
         for (int i = 0; i < vertices.length; i++) {
-            vertices[i] = folds.get(i).result() == 0 ? next++ : vertexOf(folds.get(i).result());
+            vertices[i] =
+                    folds.get(i).result() == 0 ? next++ : vertexOf(folds.get(i).result());
         }
         return vertices;
     }

@@ -13,8 +13,9 @@ import org.coppice.problem.Problem;
 
 /**
  * Long clauses by inclusion and exclusion: the models that satisfy a clause are all models less those that falsify it.
- * So the clause becomes a variable of weight -1 that forces its literals false. Unlike helpers, this costs nothing where
- * subtrees join. It needs exact subtraction, and keeps only the sum: no projection, no minimality check, no listing.
+ * So the clause becomes a variable of weight -1 that forces its literals false. Unlike helpers, this costs nothing
+ * where subtrees join. It needs exact subtraction, and keeps only the sum: no projection, no minimality check, no
+ * listing.
  *
  * @param order an elimination order of the new problem that is no wider than the decomposition it came from
  */

@@ -23,8 +23,8 @@ import org.coppice.slice.Cut;
 import org.coppice.solve.Precision;
 
 /**
- * {@code coppice count} for {@code spark-submit}. The driver plans the cut, each task runs {@code count --slice} for one
- * slice, and the driver merges the parts. Scheduling and retries are Spark's.
+ * {@code coppice count} for {@code spark-submit}. The driver plans the cut, each task runs {@code count --slice} for
+ * one slice, and the driver merges the parts. Scheduling and retries are Spark's.
  */
 public final class SparkCount implements Command {
     private static final String PARTS = "spark.coppice.parts";

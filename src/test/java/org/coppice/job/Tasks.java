@@ -34,7 +34,10 @@ final class Tasks {
 
     private Tasks() {}
 
-    /** Models, minimal models, explanations or answer sets; projected or not; in any semiring. All sums are exact in doubles too. */
+    /**
+     * Models, minimal models, explanations or answer sets; projected or not; in any semiring. All sums are exact in
+     * doubles too.
+     */
     static Job.Task any(Random random) {
         RandomCase chosen = RandomCase.any(random);
         Instance instance = chosen.instance();

@@ -8,9 +8,9 @@ import org.coppice.problem.Problem;
 import org.coppice.problem.Shadow;
 
 /**
- * Fichte and Hecher's rows for head-cycle-free programs: an order in which the true atoms of the bag are derived, and which
- * of them are proven. One answer set has many orders, so these rows decide consistency, and count only inside set rows.
- * They are larger than function rows in practice, and serve as a second oracle for those.
+ * Fichte and Hecher's rows for head-cycle-free programs: an order in which the true atoms of the bag are derived, and
+ * which of them are proven. One answer set has many orders, so these rows decide consistency, and count only inside set
+ * rows. They are larger than function rows in practice, and serve as a second oracle for those.
  */
 final class DerivationOrders implements RowType {
     /** The order lists slots. Atoms join it when a step first needs them. */

@@ -10,7 +10,9 @@ import org.coppice.verify.RandomPrograms;
 public final class Grids {
     private Grids() {}
 
-    /** The sets of edges that connect opposite corners. Atom v, up to the number of vertices, says that v is reached. */
+    /**
+     * The sets of edges that connect opposite corners. Atom v, up to the number of vertices, says that v is reached.
+     */
     public static Program reliability(int side) {
         int atoms = side * side;
         List<Rule> rules = new ArrayList<>(List.of(Rule.normal(1), Rule.constraint(-atoms)));
