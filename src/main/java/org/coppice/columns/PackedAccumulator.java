@@ -63,10 +63,11 @@ final class PackedAccumulator<T> implements Accumulator<T> {
     }
 
     private void gather(Packed<T> column, int[] sourceRows, double[][] block) {
-        for (int plane = 0; plane < block.length; plane++) {
-            double[] page = block[plane];
-            for (int i = 0; i < size; i++) {
-                page[i] = column.digit(plane, sourceRows[i]);
+        for (int i = 0; i < size; i++) {
+            double[][] source = column.block(Packed.blockOf(sourceRows[i]));
+            int offset = Packed.offsetOf(sourceRows[i]);
+            for (int plane = 0; plane < block.length; plane++) {
+                block[plane][i] = source == null ? 0 : source[plane][offset];
             }
         }
     }

@@ -32,9 +32,9 @@ final class Rating {
         return cost + WIDTH_SHARE * (Orders.max(sizes) - cost);
     }
 
-    /** The separator size that costs as much as joining two tables: halfway from the wider one to their product. */
+    /** The separator size that costs as much as joining two tables: most of the way from the wider to their product. */
     static int joinLoad(int wider, int narrower) {
-        return narrower == 0 ? 0 : wider + narrower / 2 - 1;
+        return narrower == 0 ? 0 : wider + narrower * 3 / 4 - 1;
     }
 
     static double log2(double value) {

@@ -36,12 +36,12 @@ final class Ladder<T> {
 
     /** The value of the part by whichever engines it takes. */
     T climb(Part<T> part) {
-        return product(part, 0, component -> Optional.of(prepare(component))).orElseThrow();
+        return wholly(part, component -> Optional.of(prepare(component))).orElseThrow();
     }
 
     /** The value by tables of at most so many rows. Dense ones may be larger: if cheap, or later if affordable. */
     Optional<T> byTables(Part<T> part, long mostRows) {
-        return product(part, 0, component -> {
+        return wholly(part, component -> {
             Planner<T> planner = new Planner<>(component, settings.seed(), budget);
             planner.refine(Thresholds.QUICK_DECOMPOSING);
             boolean first = mostRows == Thresholds.FEW_ROWS;
@@ -55,7 +55,7 @@ final class Ladder<T> {
 
     /** The value by Sat4j alone, within so much work for each component. */
     Optional<T> bySat4j(Part<T> part, long work, String reason) {
-        return product(part, 0, component -> sat4j(component, work, new Route(Engine.SAT4J, Route.UNMEASURED, reason)));
+        return wholly(part, component -> sat4j(component, work, new Route(Engine.SAT4J, Route.UNMEASURED, reason)));
     }
 
     /** Simplifies one component, with work in proportion to what is at stake, and routes what is left. */
@@ -257,8 +257,13 @@ final class Ladder<T> {
         }
     }
 
-    private Optional<T> product(Part<T> part, long simplifying, Function<Part<T>, Optional<T>> engine) {
-        return product(part, part.simplify(simplifying, settings.seed(), budget), engine);
+    /** If one component has no value, the routes that the others took do not count. */
+    private Optional<T> wholly(Part<T> part, Function<Part<T>, Optional<T>> engine) {
+        Optional<T> value = product(part, part.simplify(0, settings.seed(), budget), engine);
+        if (value.isEmpty()) {
+            progress.discardFinished();
+        }
+        return value;
     }
 
     /** Multiplies the values of the components that are left after a simplification; empty if one has none. */

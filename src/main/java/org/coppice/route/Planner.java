@@ -105,7 +105,7 @@ final class Planner<T> {
             busy = false;
             for (Refinement graph : graphs) {
                 boolean promising = cost(graph) <= cost() * Thresholds.HOPELESS_RATIO;
-                busy |= (promising || graph.isFresh()) && graph.step(atStake(), mostWork);
+                busy |= (promising || graph.isFresh()) && graph.step(atStake(mostWork), mostWork);
             }
         }
     }
@@ -116,8 +116,8 @@ final class Planner<T> {
         return width > Thresholds.TANGLED_WIDTH && part.problem().variables() < Thresholds.TANGLED_RATIO * width;
     }
 
-    private double atStake() {
-        return plainRows ? cost() : cheapest().atStake(Thresholds.STATE_GROWTH);
+    private double atStake(long mostWork) {
+        return plainRows ? cost() : cheapest().statesAtStake(mostWork);
     }
 
     /** @param keepsModels whether the plan's models must be those of the part, and not just have the same sum */

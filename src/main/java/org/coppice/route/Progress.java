@@ -57,6 +57,10 @@ public final class Progress {
         running = null;
     }
 
+    synchronized void discardFinished() {
+        hardest = null;
+    }
+
     synchronized void measured(int width) {
         widthSeen = width;
     }

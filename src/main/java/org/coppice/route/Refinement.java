@@ -46,7 +46,12 @@ final class Refinement {
         }
     }
 
-    /** The cost if each variable of the widest bag multiplied it by a further 2^growth; see {@link Thresholds}. */
+    /** A guess at the cost of rows with states, if so much work may go into the decomposition. */
+    double statesAtStake(long mostWork) {
+        return atStake(mostWork > Thresholds.QUICK_DECOMPOSING ? Thresholds.JOIN_GROWTH : Thresholds.STATE_GROWTH);
+    }
+
+    /** The cost if each variable of the widest bag multiplied it by a further 2^growth. */
     double atStake(double growth) {
         double guess = cost * Math.pow(2, growth * (best().width() + Thresholds.GROWTH_HEAD_START));
         double vertices = graph.vertices();

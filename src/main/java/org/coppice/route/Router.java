@@ -168,8 +168,8 @@ public final class Router {
         }
         long mostWork = thorough ? Thresholds.THOROUGH_DECOMPOSING : Thresholds.QUICK_DECOMPOSING;
         // A sum takes a few helpers in place of its one vertex, so the tables cost more than this graph shows.
-        while (graph.step(
-                graph.atStake(sketch.hasPlainRows() ? Thresholds.HELPER_GROWTH : Thresholds.STATE_GROWTH), mostWork)) {
+        boolean plain = sketch.hasPlainRows();
+        while (graph.step(plain ? graph.atStake(Thresholds.HELPER_GROWTH) : graph.statesAtStake(mostWork), mostWork)) {
             budget.check();
         }
         Sketch.Laid laid = sketch.along(graph.best(), budget);

@@ -42,6 +42,9 @@ public final class Thresholds {
     /** Rows with states outnumber the keys, by about so many doublings for each unit of width. */
     static final double STATE_GROWTH = 1.3;
 
+    /** The same once small tables have failed, when joins, which try pairs of rows, are the likely cause. */
+    static final double JOIN_GROWTH = 2.2;
+
     /** The same for the helpers that sums will get. */
     static final double HELPER_GROWTH = 0.6;
 
@@ -138,13 +141,13 @@ public final class Thresholds {
     static final long SAT4J_MINIMAL_SHARE = 1_000_000;
 
     /** The first share for a program. Past a width it doubles every few units, up to the share for a wide one. */
-    static final long SAT4J_FIRST_SHARE = 200_000;
+    static final long SAT4J_FIRST_SHARE = 300_000;
 
-    static final int SAT4J_FAVOURED_WIDTH = 30;
+    static final int SAT4J_FAVOURED_WIDTH = 14;
     static final double WIDTH_PER_DOUBLING = 4;
-    static final long SAT4J_WIDE_SHARE = 8_000_000;
+    static final long SAT4J_WIDE_SHARE = 10_000_000;
 
-    /** The last share for a program: about a minute, or 7,000 answers. */
+    /** The last share for a program: about a minute, or some thousand answers. */
     static final long SAT4J_LAST_SHARE = 200_000_000;
 
     /** The share for finding a first answer to list, before larger tables are tried. */

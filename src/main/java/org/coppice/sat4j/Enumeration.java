@@ -9,6 +9,7 @@ import org.coppice.problem.Problem;
 /** Evaluates a problem by adding up its answers one by one. */
 public final class Enumeration {
     private static final int WORK_PER_EARLIER_ANSWER = 8;
+    private static final double MOST_WORK_FOR_HINT = 100_000;
 
     private Enumeration() {}
 
@@ -25,8 +26,9 @@ public final class Enumeration {
             }
             sum = semiring.plus(sum, product);
             found.accept(answers);
-            // Every answer adds a clause that slows the search for all later ones.
-            share.spend(answers * WORK_PER_EARLIER_ANSWER);
+            // Every answer adds a clause that slows the search, and one of many decisions hints at many more answers.
+            long hint = (long) Math.min(Math.pow(solutions.decisions(), 3) / 2, MOST_WORK_FOR_HINT);
+            share.spend(answers * WORK_PER_EARLIER_ANSWER + hint);
         }
         return sum;
     }

@@ -81,6 +81,11 @@ public final class Oracle {
         add(solver.createBlockingClauseForCurrentModel());
     }
 
+    /** How many decisions the model just found took. */
+    int decisions() {
+        return solver.createBlockingClauseForCurrentModel().size();
+    }
+
     public boolean solve(int... assumptions) {
         try {
             // A call that does not share the limit of the one before adds a timer, which every later conflict pays for.

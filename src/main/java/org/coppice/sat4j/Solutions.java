@@ -18,6 +18,7 @@ public final class Solutions implements Cursor {
     private final Budget budget;
     private final boolean projected;
     private boolean[] values = {};
+    private int decisions;
 
     public Solutions(Problem problem, Share share, Budget budget) {
         this(problem, Costs.on(0), share, budget);
@@ -57,6 +58,7 @@ public final class Solutions implements Cursor {
         if (!find()) {
             return false;
         }
+        decisions = oracle.decisions();
         if (projected) {
             int[] same = literals(values, problem.shown());
             for (int i = 0; i < same.length; i++) {
@@ -72,6 +74,11 @@ public final class Solutions implements Cursor {
     @Override
     public boolean[] values() {
         return values;
+    }
+
+    /** How many decisions the cursor's last answer took. */
+    int decisions() {
+        return decisions;
     }
 
     /** Leaves only the solutions that satisfy the clause. */
