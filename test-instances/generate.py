@@ -56,6 +56,25 @@ def tree(size: int, width: int, dice: random.Random) -> str:
     return dimacs(size, clauses)
 
 
+def band(size: int, width: int, dice: random.Random) -> str:
+    """Clauses of three literals that span at most the width: wide all along."""
+    clauses = []
+    for last in range(width + 1, size + 1):
+        for first in (last - width, last - 1):
+            inner = dice.randrange(last - width + 1, last - 1)
+            clauses.append([dice.choice((v, -v)) for v in (first, inner, last)])
+    return dimacs(size, clauses)
+
+
+def core(size: int, width: int, dice: random.Random) -> str:
+    """Random clauses of three literals, 1.6 for each variable: wide in one place."""
+    clauses = [
+        [dice.choice((v, -v)) for v in dice.sample(range(1, size + 1), 3)]
+        for _ in range(size * 8 // 5)
+    ]
+    return dimacs(size, clauses)
+
+
 def horn(size: int, width: int, dice: random.Random) -> str:
     """Two definite clauses in each bag, with hypotheses and manifestations."""
     clauses = [
@@ -74,7 +93,8 @@ def horn(size: int, width: int, dice: random.Random) -> str:
 
 
 FAMILIES: dict[str, Callable[[int, int, random.Random], str]] = {
-    family.__name__: family for family in (path, star, clause, cycle, tree, horn)
+    family.__name__: family
+    for family in (path, star, clause, cycle, tree, band, core, horn)
 }
 
 if __name__ == "__main__":
@@ -83,7 +103,7 @@ if __name__ == "__main__":
     )
     parser.add_argument("family", choices=FAMILIES)
     parser.add_argument("size", type=int, help="variables or atoms")
-    parser.add_argument("--width", type=int, default=6, help="for tree and horn")
+    parser.add_argument("--width", type=int, default=6, help="for tree, band and horn")
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     print(

@@ -2,6 +2,7 @@ package org.coppice.columns;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.concurrent.atomic.LongAccumulator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,9 @@ final class IntegerPacking implements Packing<BigInteger> {
 
     /** Longer numbers multiply faster as BigIntegers. */
     private static final int MOST_PLANES = 64;
+
+    /** A digit's magnitude fits in so many bits. */
+    private static final int PEAK_BITS = 54;
 
     private static final long DIGIT_MASK = (1L << Kernels.DIGIT_BITS) - 1;
 
@@ -76,36 +80,67 @@ final class IntegerPacking implements Packing<BigInteger> {
         if (column.largest <= Kernels.BASE) {
             return;
         }
-        double top = carryAndMeasureTop(column);
-        while (top > Kernels.BASE / 2 || (top == 0 && column.planes() > 1)) {
-            column.resize(top > 0);
-            top = carryAndMeasureTop(column);
+        long height = 0;
+        for (int index = 0; index < column.blockCount(); index++) {
+            height = Math.max(height, carry(column.load(index)));
+            column.settle(index);
         }
-        column.largest = column.planes() == 1 ? top : Kernels.BASE / 2;
+        fit(column, height);
     }
 
-    private static double carryAndMeasureTop(Packed<BigInteger> column) {
-        double[] peaks = column.pool().take();
-        for (int index = 0; index < column.blockCount(); index++) {
-            double[][] block = column.load(index);
-            if (block != null) {
-                Kernels.carry(block, Pages.SIZE);
-                Kernels.raisePeaks(peaks, block[block.length - 1]);
-                column.settle(index);
-            }
+    /** Returns the block's <em>height</em>: its top plane that is not zero, above the largest magnitude in that. */
+    private static long carry(double @Nullable [][] block) {
+        if (block == null) {
+            return 0;
         }
-        double top = 0;
-        for (double peak : peaks) {
-            top = peak > top ? peak : top;
+        Kernels.carry(block, Pages.SIZE);
+        int plane = block.length;
+        double peak = 0;
+        while (peak == 0 && plane > 0) {
+            peak = Kernels.peak(block[--plane]);
         }
-        column.pool().release(peaks);
-        return top;
+        return (long) plane << PEAK_BITS | (long) peak;
+    }
+
+    /** Gives a column whose blocks are carried as many planes as their greatest height needs. */
+    private static void fit(Packed<BigInteger> column, long height) {
+        while (column.planes() > (height >>> PEAK_BITS) + 1) {
+            column.resize(false);
+        }
+        long peak = height & ((1L << PEAK_BITS) - 1);
+        if (peak > Kernels.BASE / 2) {
+            column.resize(true);
+            column.largest = LIMIT;
+            carry(column);
+        } else {
+            column.largest = column.planes() == 1 ? (double) peak : Kernels.BASE / 2;
+        }
     }
 
     /** One operand has a single plane, and no digit of a sum passes the limit. */
     private static class Planewise extends Products<BigInteger> {
+        private static final long UNSEALED = -1;
+
+        private final LongAccumulator height = new LongAccumulator(Math::max, UNSEALED);
+
         Planewise(Packed<BigInteger> sums) {
             super(sums);
+        }
+
+        /** Carries now if the next sum would have to, which saves a pass over the memory. */
+        @Override
+        public final void seal(int block) {
+            if (sums.largest > LIMIT / 2) {
+                height.accumulate(carry(sums.load(block)));
+            }
+        }
+
+        @Override
+        public Packed<BigInteger> finish() {
+            if (height.get() != UNSEALED) {
+                fit(sums, height.get());
+            }
+            return sums;
         }
 
         @Override
@@ -149,7 +184,7 @@ final class IntegerPacking implements Packing<BigInteger> {
 
         @Override
         public Packed<BigInteger> finish() {
-            carry(sums);
+            carry(super.finish());
             return sums;
         }
     }

@@ -76,11 +76,15 @@ final class Kernels {
         }
     }
 
-    /** peaks = max(peaks, |x|) */
-    static void raisePeaks(double[] peaks, double[] x) {
+    /** The largest magnitude. Not vectorised, but its branch is rarely taken. */
+    static double peak(double[] x) {
+        double peak = 0;
         for (int i = 0; i < Pages.SIZE; i++) {
-            peaks[i] = Math.max(peaks[i], Math.abs(x[i]));
+            if (Math.abs(x[i]) > peak) {
+                peak = Math.abs(x[i]);
+            }
         }
+        return peak;
     }
 
     static void scale(double[] x, double factor) {

@@ -25,6 +25,9 @@ public abstract class Products<T> {
         }
     }
 
+    /** Says that a block of the sums is complete and still in the cache. Call it for every block, or for none. */
+    public void seal(int block) {}
+
     /** Adds to one digit of the sums, however often it is called. The amount is a digit that {@link #add} made. */
     abstract void addDigit(int plane, int row, double amount);
 

@@ -75,6 +75,7 @@ final class DenseJoin<T> {
                     if (releases && (block + 1) % groupSize == 0) {
                         forSources(block, large.values()::releaseBlock);
                     }
+                    products.seal(block);
                     products.sums().settle(block);
                 }
             }
