@@ -1,6 +1,7 @@
 package org.coppice.cdcl;
 
 import java.util.Arrays;
+import org.coppice.primitive.IntLists;
 
 /**
  * Clauses, a partial assignment in levels, and unit propagation with two watched literals. Literals are as in

@@ -6,6 +6,7 @@ import static org.coppice.cdcl.Propagator.SIZE;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import org.coppice.primitive.IntLists;
 
 /**
  * Decides whether the assignment of a {@link Propagator} extends to a model, by clause learning.

@@ -141,13 +141,14 @@ final class SolveCommand implements Command {
         }
         Printing printer = printing;
         Step current = step;
+        boolean decides = printer == null ? run.options().has("--decide") : deciding;
         if (printer == null) {
-            printer = new Printing(run, files(), run.sources().seemsFormula(), true);
+            printer = new Printing(run, files(), decides || run.sources().seemsFormula(), !decides);
         } else if (current != null && current.isCounting()) {
             printer.transcript().total(BigInteger.valueOf(run.progress().answersAtLeast()));
         }
         Ending ending = printer.close(reason);
-        if (deciding && reason != Stop.Reason.MEMORY) {
+        if (decides && reason != Stop.Reason.MEMORY) {
             // The SAT competition's codes do not tell of an interruption.
             return new Ending(ending.text(), ending.exit() - ending.exit() % SATISFIABLE);
         }

@@ -7,7 +7,6 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.limits.BadInput;
@@ -123,10 +122,7 @@ final class Sources {
     /** The whole of a file that an option names. */
     String text(String file) {
         try (InputStream in = open(file)) {
-            // A pipe cannot seek, which readAllBytes of a file stream tries.
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            in.transferTo(bytes);
-            return bytes.toString(StandardCharsets.UTF_8);
+            return Inputs.text(in, budget);
         } catch (IOException e) {
             throw new BadInput("cannot be read: " + e.getMessage());
         }

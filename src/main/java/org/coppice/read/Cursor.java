@@ -189,7 +189,8 @@ final class Cursor {
             if (bytes.size() == InputLimits.SOURCE_BYTES) {
                 throw error("the program text is past the limit of " + InputLimits.SOURCE_BYTES + " bytes");
             }
-            bytes.write(c);
+            // A carriage return alone ends a line, and so a comment.
+            bytes.write(c == '\r' && peek() != '\n' ? '\n' : c);
         }
         return bytes.toByteArray();
     }

@@ -2,6 +2,7 @@ package org.coppice.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,13 @@ public final class Inputs {
     /** The content of a stream, packed or not. Closing the result leaves the stream open. */
     public static InputStream unpacked(InputStream in) throws IOException {
         return Unpacked.open(in);
+    }
+
+    /** All the text of a stream, whatever its packing and encoding. Leaves the stream open. */
+    public static String text(InputStream in, Budget budget) throws IOException {
+        try (InputStream text = Encodings.toUtf8(Unpacked.open(in))) {
+            return new String(new Cursor(text, budget).remainder(), StandardCharsets.UTF_8);
+        }
     }
 
     /** Reads the start of the stream. */

@@ -47,7 +47,7 @@ public final class Router {
     private <T> T answerSets(Instance.AnswerSets program, Weights<T> weights) {
         Ladder<T> ladder = ladder(weights);
         Optional<T> value = ladder.byTables(lean(program, weights, false), Thresholds.FEW_ROWS)
-                .or(() -> bySat4j(program, weights, firstShare(progress.widthSeen())));
+                .or(() -> bySat4j(program, weights, firstShare(progress.widthSeen(), program.variables())));
         if (value.isPresent()) {
             return value.get();
         }
@@ -77,10 +77,11 @@ public final class Router {
         return ladder(weights).bySat4j(propagating(program, weights), share, "too wide, but few answers");
     }
 
-    /** The wider a program, the less the tables promise, and the longer Sat4j may try first. */
-    private static long firstShare(int width) {
+    /** The wider a program is for its length, the less the tables promise, and the longer Sat4j may try first. */
+    private static long firstShare(int width, int atoms) {
         double doublings = Math.max(0, width - Thresholds.SAT4J_FAVOURED_WIDTH) / Thresholds.WIDTH_PER_DOUBLING;
-        return (long) Math.min(Thresholds.SAT4J_FIRST_SHARE * Math.pow(2, doublings), Thresholds.SAT4J_WIDE_SHARE);
+        double factor = Math.pow(2, doublings) / Math.max(1, atoms / Thresholds.SAT4J_FAVOURED_ATOMS);
+        return (long) Math.min(Thresholds.SAT4J_FIRST_SHARE * Math.max(1, factor), Thresholds.SAT4J_WIDE_SHARE);
     }
 
     /** The value by small tables, or by tables of moderate size, if they suffice. */

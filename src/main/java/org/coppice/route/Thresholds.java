@@ -147,6 +147,9 @@ public final class Thresholds {
     static final double WIDTH_PER_DOUBLING = 4;
     static final long SAT4J_WIDE_SHARE = 10_000_000;
 
+    /** A longer program must be wider for the same share. */
+    static final double SAT4J_FAVOURED_ATOMS = 600;
+
     /** The last share for a program: about a minute, or some thousand answers. */
     static final long SAT4J_LAST_SHARE = 200_000_000;
 

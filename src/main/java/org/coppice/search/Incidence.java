@@ -2,9 +2,9 @@ package org.coppice.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coppice.cdcl.IntLists;
 import org.coppice.cdcl.Literals;
 import org.coppice.limits.Budget;
+import org.coppice.primitive.IntLists;
 
 /**
  * The graph in which components are found. Its nodes are the variables and, from the next whole word on, the clauses

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.coppice.cdcl.IntLists;
 import org.coppice.cdcl.Literals;
+import org.coppice.primitive.IntLists;
 
 /** The clauses of a draft by variable, kept free of subsumed clauses and of literals that one resolution removes. */
 final class ClauseIndex {

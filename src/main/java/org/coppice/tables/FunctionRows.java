@@ -1,12 +1,14 @@
 package org.coppice.tables;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.coppice.problem.Problem;
 import org.coppice.problem.Shadow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows for the minimality check. A state is a function of the shadows in the bag: "these values extend to the shadows
@@ -22,11 +24,15 @@ final class FunctionRows implements RowType {
     private static final int SMALLER = Long.SIZE;
     private static final int FEWEST_NODES_TO_COLLECT = 1 << 18;
 
+    /** Such a bag has too few states to repay a look for shadows that can go early. */
+    private static final int SMALL_BAG = 3;
+
     private final Plan plan;
     private final Problem problem;
     private final long bytes;
     private final boolean hasFreeShadows;
     private final Set<Rows> alive = new LinkedHashSet<>();
+    private @Nullable Silencers silencers;
     private Bdds bdds;
     private long collectAt;
 
@@ -53,9 +59,11 @@ final class FunctionRows implements RowType {
 
     @Override
     public Transition transition(Step step) {
-        Shadow kind = problem.shadows()[step.variable()];
-        List<int[]> clauses = plan.shadowClauses(step);
-        if (step.kind() != Step.Kind.FORGET || (kind == Shadow.NONE && clauses.isEmpty())) {
+        // Later clauses, applied early, make states equal that differ only in what they will rule out.
+        List<int[]> clauses = new ArrayList<>(plan.laterShadowClauses(step));
+        clauses.addAll(plan.shadowClauses(step));
+        List<Silencers.Early> early = earlyShadows(step);
+        if (forgottenShadow(step) == Shadow.NONE && clauses.isEmpty() && early.isEmpty()) {
             return RowType.super.transition(step);
         }
         Reduct reduct = new Reduct(clauses);
@@ -65,23 +73,55 @@ final class FunctionRows implements RowType {
             long flipped = key ^ step.forgotten();
             int rival = allowed != null && allowed.allow(flipped) ? next(step, reduct, flipped, state) : DEAD;
             if (next != DEAD && (rival == DEAD || rival == next || !dominates(rival, next))) {
-                successors.accept(key, next);
+                for (int i = 0; i < early.size() && next != DEAD; i++) {
+                    next = early.get(i).when().allow(key)
+                            ? pin(next, early.get(i).slot(), key)
+                            : next;
+                }
+                if (next != DEAD) {
+                    successors.accept(key, next);
+                }
             }
         };
+    }
+
+    private List<Silencers.Early> earlyShadows(Step step) {
+        if (step.kind() != Step.Kind.FORGET || Long.bitCount(step.bag()) <= SMALL_BAG) {
+            return List.of();
+        }
+        silencers = silencers == null ? new Silencers(plan) : silencers;
+        return silencers.after(step);
+    }
+
+    /** Forgets a true strict shadow now, and sets it equal to its variable, so that its own step finds nothing. */
+    private int pin(int state, int slot, long key) {
+        if (bdds.restrict(state, slot, false) == Bdds.FALSE) {
+            return state;
+        }
+        int next = forget(state, slot, Shadow.STRICT, key);
+        return isRefuted(next, key) ? DEAD : bdds.and(next, bdds.clause(1L << slot, 0));
+    }
+
+    private boolean isRefuted(int state, long key) {
+        return state == DEAD || bdds.holds(smaller(state), key);
     }
 
     /** Whether the step alone picks a value that no answer shows, so that it may drop the worse of the two. */
     private boolean isHiddenChoice(Step step) {
         long inOperands = plan.scope(step.left()) | plan.scope(step.right());
-        return !problem.shown().get(step.variable()) && (inOperands & step.forgotten()) == 0;
+        return !problem.shown().get(step.variable()) && (step.forgotten() & ~inOperands) != 0;
+    }
+
+    private Shadow forgottenShadow(Step step) {
+        return step.kind() == Step.Kind.FORGET ? problem.shadows()[step.variable()] : Shadow.NONE;
     }
 
     private int next(Step step, Reduct reduct, long key, int state) {
-        Shadow kind = problem.shadows()[step.variable()];
+        Shadow kind = forgottenShadow(step);
         int constrained = bdds.and(state, reduct.under(key));
         boolean absent = kind == Shadow.NONE || (kind == Shadow.STRICT && (key & step.forgotten()) == 0);
         int next = absent ? constrained : forget(constrained, Long.numberOfTrailingZeros(step.forgotten()), kind, key);
-        return next == DEAD || bdds.holds(smaller(next), key) ? DEAD : next;
+        return isRefuted(next, key) ? DEAD : next;
     }
 
     /** The fewer shadow values extend, the fewer can refute. */

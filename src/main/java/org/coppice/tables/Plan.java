@@ -22,6 +22,9 @@ final class Plan {
     private final Owners shadowOwners;
     private final List<Step> steps = new ArrayList<>();
 
+    /** By variable, the step that forgets it. */
+    private final int[] forgetting;
+
     /** By step, how many steps it depends on, itself included. */
     private final IntArrayList sizes = new IntArrayList();
 
@@ -43,6 +46,7 @@ final class Plan {
         owners = new Owners(problem, problem.clauses(), rank);
         shadowOwners = new Owners(problem, problem.shadowClauses(), rank);
 
+        forgetting = new int[order.length + 1];
         IntArrayList pending = new IntArrayList();
         for (int i = 0; i < order.length; i++) {
             int variable = order[i] + 1;
@@ -51,7 +55,9 @@ final class Plan {
                 operands.add(add(Step.Kind.WEIGHTS, Step.NONE, Step.NONE, variable, bit(variable), bit(variable)));
             }
             int[] two = joinDownToTwo(operands, variable);
-            pending.add(add(Step.Kind.FORGET, two[0], two[1], variable, scopes[i] | bit(variable), scopes[i]));
+            forgetting[variable] =
+                    add(Step.Kind.FORGET, two[0], two[1], variable, scopes[i] | bit(variable), scopes[i]);
+            push(pending, forgetting[variable]);
             if (i % 1024 == 0) {
                 budget.check();
             }
@@ -105,6 +111,25 @@ final class Plan {
         return step.kind() == Step.Kind.FORGET ? shadowOwners.of(step.variable()) : List.of();
     }
 
+    /** Shadow clauses of later steps that lie within the bag, and within neither operand. */
+    List<int[]> laterShadowClauses(Step step) {
+        List<int[]> clauses = laterWithin(step, shadowOwners);
+        clauses.removeIf(clause -> fits(clause, step.left()) || fits(clause, step.right()));
+        return clauses;
+    }
+
+    /** Whether a clause belongs to a step that forgets, or to one that this depends on. */
+    boolean hasApplied(Step step, int[] clause) {
+        int last = forgetting[step.variable()];
+        for (int literal : clause) {
+            int other = forgetting[problem.variableOf(literal)];
+            if (other >= firstBelow(last) && other <= last) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The clauses that the step must apply. */
     Patterns clauses(Step step) {
         Patterns patterns = new Patterns();
@@ -118,40 +143,84 @@ final class Plan {
 
     /** Clauses of later steps that lie within the bag. Applying them early changes no result, but saves rows. */
     Patterns laterClauses(Step step) {
+        Patterns patterns = new Patterns();
+        for (int[] clause : laterWithin(step, owners)) {
+            add(patterns, clause);
+        }
+        return patterns;
+    }
+
+    private List<int[]> laterWithin(Step step, Owners clauses) {
         int[] variables = variables(step);
         int[] variableInSlot = new int[Long.SIZE];
         for (int variable : variables) {
             variableInSlot[slots[variable]] = variable;
         }
-        Patterns patterns = new Patterns();
+        List<int[]> within = new ArrayList<>();
         for (int i = step.kind() == Step.Kind.FORGET ? 1 : 0; i < variables.length; i++) {
-            for (int[] clause : owners.of(variables[i])) {
-                int inside = 0;
-                while (inside < clause.length
-                        && variableInSlot[slots[Math.abs(clause[inside])]] == Math.abs(clause[inside])) {
-                    inside++;
-                }
-                if (inside == clause.length) {
-                    add(patterns, clause);
+            for (int[] clause : clauses.of(variables[i])) {
+                if (liesIn(clause, variableInSlot)) {
+                    within.add(clause);
                 }
             }
         }
-        return patterns;
+        return within;
+    }
+
+    private boolean liesIn(int[] clause, int[] variableInSlot) {
+        for (int literal : clause) {
+            int variable = problem.variableOf(literal);
+            if (variableInSlot[slots[variable]] != variable) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean fits(int[] clause, int operand) {
+        return (mask(clause) & ~scope(operand)) == 0;
+    }
+
+    private long mask(int[] clause) {
+        long mask = 0;
+        for (int literal : clause) {
+            mask |= bit(problem.variableOf(literal));
+        }
+        return mask;
     }
 
     private void add(Patterns patterns, int[] clause) {
-        long mask = 0;
         long negative = 0;
         for (int literal : clause) {
-            mask |= bit(Math.abs(literal));
             negative |= literal < 0 ? bit(-literal) : 0;
         }
-        patterns.add(mask, negative);
+        patterns.add(mask(clause), negative);
+    }
+
+    /** Joins siblings of one scope as they come, like a binary counter, so that a star keeps few tables alive. */
+    private void push(IntArrayList pending, int step) {
+        int top = step;
+        while (!pending.isEmpty() && pairUp(pending.topInt(), top)) {
+            top = add(Step.Kind.JOIN, pending.popInt(), top, consumer(top), scope(top), scope(top));
+        }
+        pending.add(top);
+    }
+
+    private boolean pairUp(int earlier, int later) {
+        return consumer(earlier) == consumer(later)
+                && scope(earlier) == scope(later)
+                && sizes.getInt(earlier) <= 2 * sizes.getInt(later);
+    }
+
+    /** The variable in whose bag a pending table is used; 0 for a whole component. */
+    private int consumer(int pending) {
+        Step step = steps.get(pending);
+        return step.kind() == Step.Kind.FORGET ? tree.parent(step.variable() - 1) + 1 : step.variable();
     }
 
     private IntArrayList popChildren(IntArrayList pending, int variable) {
         IntArrayList children = new IntArrayList(2);
-        while (!pending.isEmpty() && tree.parent(steps.get(pending.topInt()).variable() - 1) == variable - 1) {
+        while (!pending.isEmpty() && consumer(pending.topInt()) == variable) {
             children.add(pending.popInt());
         }
         return children;

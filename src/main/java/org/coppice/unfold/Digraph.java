@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.coppice.primitive.IntLists;
+import org.coppice.primitive.StrongComponents;
 
 /** A part of the positive dependency graph, on the vertices 0..size-1, without loops or parallel arcs. */
 final class Digraph {
@@ -72,56 +74,23 @@ final class Digraph {
         return distance;
     }
 
-    /** The strongly connected components that remain without some vertices, sources first (Kosaraju). */
+    /** The strongly connected components that remain without some vertices, sources first and each ascending. */
     List<int[]> components(BitSet removed) {
-        IntArrayList finished = finishingOrder(removed);
-        BitSet placed = (BitSet) removed.clone();
+        IntLists reversed = new IntLists(size());
+        for (int vertex = removed.nextClearBit(0); vertex < size(); vertex = removed.nextClearBit(vertex + 1)) {
+            for (int earlier : predecessors[vertex]) {
+                reversed.add(vertex, earlier);
+            }
+        }
         List<int[]> components = new ArrayList<>();
-        while (!finished.isEmpty()) {
-            int root = finished.popInt();
-            if (!placed.get(root)) {
-                placed.set(root);
-                components.add(ancestors(root, placed));
+        StrongComponents.each(size(), reversed, component -> {
+            if (!removed.get(component.getInt(0))) {
+                int[] vertices = component.toIntArray();
+                Arrays.sort(vertices);
+                components.add(vertices);
             }
-        }
+        });
         return components;
-    }
-
-    private int[] ancestors(int root, BitSet placed) {
-        IntArrayList found = IntArrayList.of(root);
-        for (int i = 0; i < found.size(); i++) {
-            for (int next : predecessors[found.getInt(i)]) {
-                if (!placed.get(next)) {
-                    placed.set(next);
-                    found.add(next);
-                }
-            }
-        }
-        return found.toIntArray();
-    }
-
-    private IntArrayList finishingOrder(BitSet removed) {
-        BitSet seen = (BitSet) removed.clone();
-        int[] tried = new int[size()];
-        IntArrayList path = new IntArrayList();
-        IntArrayList finished = new IntArrayList();
-        for (int root = seen.nextClearBit(0); root < size(); root = seen.nextClearBit(root)) {
-            seen.set(root);
-            path.add(root);
-            while (!path.isEmpty()) {
-                int vertex = path.topInt();
-                if (tried[vertex] == successors[vertex].length) {
-                    finished.add(path.popInt());
-                    continue;
-                }
-                int next = successors[vertex][tried[vertex]++];
-                if (!seen.get(next)) {
-                    seen.set(next);
-                    path.add(next);
-                }
-            }
-        }
-        return finished;
     }
 
     Digraph induced(int[] vertices) {

@@ -1,18 +1,12 @@
 package org.coppice.read;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.coppice.limits.BadInput;
 import org.junit.jupiter.api.Test;
@@ -35,17 +29,6 @@ class InputsTest {
             }
         }
         return bytes.toByteArray();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "ISO-8859-1"})
-    void readsFilesAsPeopleSaveThem(String name) {
-        Charset charset = Charset.forName(name);
-        for (String lineBreak : List.of("\n", "\r\n", "\r", " \n\n")) {
-            String text = CNF.replace("|", lineBreak).replace(' ', '\t');
-            assertIsTheFormula(text.getBytes(charset));
-            assertIsTheFormula(((name.startsWith("UTF") ? "\ufeff" : "") + text.strip()).getBytes(charset));
-        }
     }
 
     @ParameterizedTest
@@ -73,43 +56,5 @@ class InputsTest {
     void refusesEmptyAndBinaryInput() {
         Texts.assertRefused(" |", 1, "empty");
         Texts.assertRefused("PK\3\4\0\0", 1, "zero byte");
-    }
-
-    @Test
-    void damageGivesOnlyBadInput() throws IOException {
-        List<byte[]> seeds = new ArrayList<>(List.of(packed("gz", CNF), packed("xz", CNF), packed("bzip2", CNF)));
-        for (String text : List.of(
-                "c t pwmc|p cnf 3 2|c p show 1 2 0|c p weight 1 1e-2 0|1 2 0|x1 3 0|c MUST MULTIPLY BY 2**3",
-                "c weights 1/2 1+2i|p cnf 1 1|c p fixed 1 0|1 0|%|0",
-                "p cnf 2 1|w 1 0.5|vp 1 0|1 2 0",
-                "p tw 3 2|1 2|2 3",
-                "asp 1 0 0 incremental|1 1 1 1 1 1 1 2 1|2 0 1 1 1|4 1 a 1 1|5 2 0|0|6 1 1|8 0 1 0|9 6 3 0 0 1 2|0",
-                "asp 2 0 0|4 0 1 1 a|4 1 0 1 b|4 2 0 1 1|3 1 1|0",
-                "90 0|2 1 2 1 1 2 3|5 2 4 1 1 3 5|91 4 2|0|2 a|0|B+|0|B-|1|0|1")) {
-            seeds.add(Texts.bytes(text));
-        }
-        Random random = new Random(1);
-        int refused = 0;
-        for (int round = 0; round < 6000; round++) {
-            byte[] bytes = mutated(seeds.get(random.nextInt(seeds.size())), random);
-            try {
-                Texts.read(bytes);
-            } catch (BadInput e) {
-                assertTrue(e.getMessage().startsWith("line "), e.getMessage());
-                assertEquals(1, e.getMessage().lines().count());
-                refused++;
-            }
-        }
-        assertTrue(refused > 1000 && refused < 5900, "refused " + refused);
-    }
-
-    private static byte[] mutated(byte[] seed, Random random) {
-        byte[] likely = Texts.bytes("0129 |-.ceix");
-        byte[] bytes = Arrays.copyOf(seed, random.nextInt(5) == 0 ? 1 + random.nextInt(seed.length) : seed.length);
-        for (int left = 1 + random.nextInt(2); left > 0; left--) {
-            bytes[random.nextInt(bytes.length)] =
-                    random.nextInt(3) == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
-        }
-        return bytes;
     }
 }

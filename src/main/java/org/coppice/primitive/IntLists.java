@@ -1,4 +1,4 @@
-package org.coppice.cdcl;
+package org.coppice.primitive;
 
 import java.util.Arrays;
 
@@ -33,7 +33,7 @@ public final class IntLists {
         room(list, size + 1)[size] = item;
     }
 
-    void addPair(int list, int first, int second) {
+    public void addPair(int list, int first, int second) {
         int size = sizes[list];
         int[] array = room(list, size + 2);
         array[size] = first;
@@ -42,7 +42,7 @@ public final class IntLists {
     }
 
     /** Replaces the record of {@code width} ints that starts with the item by the last one, and says where. */
-    int remove(int list, int item, int width) {
+    public int remove(int list, int item, int width) {
         int[] array = items[list];
         int at = 0;
         while (array[at] != item) {

@@ -1,0 +1,59 @@
+package org.coppice.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.coppice.testing.Seeds;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A short, seeded run of what Jazzer does for long: damaged input is read or refused, and nothing else happens. */
+class DamageTest {
+    private static final byte[] LIKELY = "0129 \n-.,()ceixX".getBytes(StandardCharsets.UTF_8);
+
+    @ParameterizedTest
+    @EnumSource
+    void text(Parser parser) {
+        survivesDamage(parser, parser.samples());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "xz", "bzip2"})
+    void packedText(String packing) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(packing, bytes)) {
+            out.write(Parser.DIMACS.samples().get(0));
+        }
+        survivesDamage(Parser.DIMACS, List.of(bytes.toByteArray()));
+    }
+
+    private static void survivesDamage(Parser parser, List<byte[]> samples) {
+        AtomicInteger refused = new AtomicInteger();
+        Seeds.each(600, random -> {
+            if (!parser.accepts(damaged(samples.get(random.nextInt(samples.size())), random))) {
+                refused.incrementAndGet();
+            }
+        });
+        assertTrue(refused.get() > 100, "refused only " + refused);
+        samples.forEach(sample -> assertTrue(parser.accepts(sample), new String(sample, StandardCharsets.UTF_8)));
+    }
+
+    private static byte[] damaged(byte[] sample, Random random) {
+        int length = random.nextInt(5) == 0 ? 1 + random.nextInt(sample.length) : sample.length;
+        byte[] bytes = Arrays.copyOf(sample, length);
+        for (int left = 1 + random.nextInt(2); left > 0; left--) {
+            bytes[random.nextInt(length)] =
+                    random.nextInt(3) == 0 ? (byte) random.nextInt() : LIKELY[random.nextInt(LIKELY.length)];
+        }
+        return bytes;
+    }
+}
