@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.coppice.route.Scope;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Costs;
 import org.coppice.algebra.Rational;
@@ -220,7 +221,7 @@ public final class Problem {
         requireNotNegative(most);
         return Question.ask(options, asked -> {
             Cursor cursor = asked.solver(instance)
-                    .answers(Costs.on(0), shown, most == Long.MAX_VALUE)
+                    .answers(Costs.on(0), shown, most == Long.MAX_VALUE ? Scope.ALL : Scope.FIRST)
                     .list(Costs.UNBOUNDED);
             long given = 0;
             while (given < most && cursor.advance()) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
+import org.coppice.route.Scope;
 import org.coppice.algebra.Costs;
 import org.coppice.problem.Cursor;
 import org.coppice.report.Symbols;
@@ -66,7 +67,8 @@ final class Step {
         } else if (bound.length == 0 && countSuffices(most)) {
             count();
         } else {
-            list(solver.answers(costs, needed(), most == Long.MAX_VALUE).list(bound), most, null);
+            Scope scope = most == Long.MAX_VALUE ? Scope.ALL : Scope.FIRST;
+            list(solver.answers(costs, needed(), scope).list(bound), most, null);
         }
     }
 
@@ -96,7 +98,7 @@ final class Step {
 
     private void count() {
         if (printsSymbols() || printsCosts()) {
-            if (list(solver.answers(costs, needed(), false).list(bound), 1, null) == 0) {
+            if (list(solver.answers(costs, needed(), Scope.FIRST).list(bound), 1, null) == 0) {
                 return;
             }
         }
@@ -130,7 +132,7 @@ final class Step {
 
     private void optimise(long most) {
         boolean all = request.optMode() == Request.OptMode.OPTN;
-        Answers answers = solver.answers(costs, needed(), true);
+        Answers answers = solver.answers(costs, needed(), Scope.OPTIMAL);
         Optional<long[]> optimum;
         try {
             optimum = optimum(answers, all ? Long.MAX_VALUE : most);
@@ -168,7 +170,7 @@ final class Step {
 
     /** A symbol is a cautious consequence if its negation is not a brave one. */
     private void consequences(boolean optimises) {
-        Answers answers = solver.answers(costs, needed(), true);
+        Answers answers = solver.answers(costs, needed(), optimises ? Scope.OPTIMAL : Scope.ALL);
         Optional<long[]> price = optimises ? optimum(answers, Long.MAX_VALUE) : priceOfFirst(answers.list(bound));
         if (price.isPresent()) {
             boolean brave = request.enumMode() == Request.EnumMode.BRAVE;

@@ -41,6 +41,11 @@ final class Ladder<T> {
 
     /** The value by tables of at most so many rows. Dense ones may be larger: if cheap, or later if affordable. */
     Optional<T> byTables(Part<T> part, long mostRows) {
+        return byTables(part, mostRows, mostRows);
+    }
+
+    /** The same, with another limit for plain rows whose width bounds their time. */
+    Optional<T> byTables(Part<T> part, long mostRows, long mostIfCheap) {
         return wholly(part, component -> {
             Planner<T> planner = new Planner<>(component, settings.seed(), budget);
             planner.refine(Thresholds.QUICK_DECOMPOSING);
@@ -49,7 +54,19 @@ final class Ladder<T> {
                 return tables(planner, mostRows);
             }
             planner.refine(Thresholds.THOROUGH_DECOMPOSING);
-            return tables(planner, planner.isAffordable() ? Long.MAX_VALUE : mostRows);
+            boolean cheap = component.problem().hasPlainRows() && planner.cost() <= Thresholds.FIRST_DENSE_COST;
+            return tables(planner, planner.isAffordable() ? Long.MAX_VALUE : cheap ? mostIfCheap : mostRows);
+        });
+    }
+
+    /** The value by search alone, within so much work for each component. */
+    Optional<T> bySearch(Part<T> part, long work) {
+        return wholly(part, component -> {
+            Planner<T> planner = new Planner<>(component, settings.seed(), budget);
+            planner.refineUpTo(Thresholds.QUICK_DECOMPOSING);
+            Route route = new Route(Engine.SEARCH, Math.max(0, planner.best().width()), "quicker than the tables");
+            return attempt(route, () -> Search.attempt(component.problem(), component.weights(), planner.best(), done -> done < work, budget)
+                    .orElseThrow(() -> new Stop(Stop.Reason.MEMORY)));
         });
     }
 

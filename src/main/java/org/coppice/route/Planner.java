@@ -29,6 +29,7 @@ final class Planner<T> {
     private static final double HELPER_OVERHEAD = 4;
 
     private final Part<T> part;
+    private final long seed;
     private final Budget budget;
     private final boolean plainRows;
     private final @Nullable Refinement primal;
@@ -41,6 +42,7 @@ final class Planner<T> {
     /** @param hasty whether a crude width will do where the part is far too wide for tables */
     Planner(Part<T> part, long seed, Budget budget, boolean hasty) {
         this.part = part;
+        this.seed = seed;
         this.budget = budget;
         Problem problem = part.problem();
         plainRows = problem.hasPlainRows();
@@ -130,7 +132,22 @@ final class Planner<T> {
             Signed signed = Signed.along(problem, best());
             return ordered(signed.problem(), signedWeights(signed), signed.order());
         }
-        Sketch.Laid laid = Sketch.of(problem).along(best(), budget);
+        Plan<T> plan = laidAlong(best());
+        double laidCost = plan.tree().cost();
+        if (!plainRows || laidCost <= Math.max(Thresholds.TRIVIAL_COST, HELPER_OVERHEAD * cost())) {
+            return plan;
+        }
+        // Where subtrees join, a clause has a helper from each of them, so a tree with few wide joins may cost less.
+        Refinement sweep = new Refinement(cheapest().graph(), Decomposer.Goal.SWEEP, seed, budget);
+        while (sweep.step(laidCost, Thresholds.GUIDE_DECOMPOSING)) {
+            budget.check();
+        }
+        Plan<T> swept = laidAlong(sweep.best());
+        return swept.tree().cost() < laidCost ? swept : plan;
+    }
+
+    private Plan<T> laidAlong(Decomposition tree) {
+        Sketch.Laid laid = Sketch.of(part.problem()).along(tree, budget);
         return ordered(laid.problem(), part.weights(), laid.order());
     }
 

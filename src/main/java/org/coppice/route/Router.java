@@ -55,9 +55,10 @@ public final class Router {
             return ladder.climb(lean(program, weights, true));
         }
         return program.unfolded(
-                        Thresholds.UNFOLDING_FOR_TABLES * program.program().size(), budget)
+                        Thresholds.SMALL_UNFOLDING * program.program().size(), budget)
                 .filter(tight -> program.hasCycles())
-                .flatMap(tight -> ladder.byTables(lean(tight, weights, false), Thresholds.FEW_ROWS))
+                .flatMap(tight -> ladder.byTables(lean(tight, weights, false), Thresholds.FEW_ROWS)
+                        .or(() -> trySearch(tight, weights, Thresholds.FIRST_SEARCH)))
                 .or(() -> byLargeTables(program, weights))
                 .or(() -> program.unfolded(Thresholds.LARGEST_UNFOLDING, budget)
                         .map(tight -> ladder.climb(lean(tight, weights, true))))
@@ -68,7 +69,7 @@ public final class Router {
     private <T> Optional<T> byLargeTables(Instance.AnswerSets program, Weights<T> weights) {
         Part<T> lean = lean(program, weights, true);
         return ladder(weights)
-                .byTables(lean, Thresholds.STATE_ROWS)
+                .byTables(lean, Thresholds.LARGE_ROWS)
                 .or(() -> bySat4j(program, weights, Thresholds.SAT4J_LAST_SHARE))
                 .or(() -> ladder(weights).byTables(lean, Long.MAX_VALUE));
     }
@@ -84,14 +85,30 @@ public final class Router {
         return (long) Math.min(Thresholds.SAT4J_FIRST_SHARE * Math.max(1, factor), Thresholds.SAT4J_WIDE_SHARE);
     }
 
-    /** The value by small tables, or by tables of moderate size, if they suffice. */
-    public <T> Optional<T> tryTables(Instance instance, Weights<T> weights, boolean small) {
-        long mostRows = small ? Thresholds.FEW_ROWS : Thresholds.MANY_ROWS;
-        return ladder(weights).byTables(lean(instance, weights, !small), mostRows);
+    /** The value by tables of a size that suits the scope, if they suffice. A forced engine has no such limit. */
+    public <T> Optional<T> tryTables(Instance instance, Weights<T> weights, Scope scope) {
+        if (settings.engine() != Engine.AUTO) {
+            return Optional.of(evaluate(instance, weights));
+        }
+        long mostRows = scope == Scope.FIRST ? Thresholds.FEW_ROWS : Thresholds.MANY_ROWS;
+        long mostIfCheap = scope == Scope.OPTIMAL ? Thresholds.LARGE_ROWS : mostRows;
+        return ladder(weights).byTables(lean(instance, weights, scope != Scope.FIRST), mostRows, mostIfCheap);
+    }
+
+    /** The value by a search of so much work for each component, if that suffices and the engine is not forced. */
+    public <T> Optional<T> trySearch(Instance instance, Weights<T> weights, long work) {
+        return settings.engine() == Engine.AUTO && !settings.tablesOnly()
+                ? ladder(weights).bySearch(lean(instance, weights, false), work)
+                : Optional.empty();
     }
 
     /** A simplified instance with tables over its plain rows, whose models extend to the instance's answers. */
-    public record Dense<T>(Simplified simplified, Tables tables, Weights<T> weights, T factor) {}
+    public record Dense<T>(Simplified simplified, Tables tables, Weights<T> weights, T factor, Route route, double cost) {
+        /** The work that a search may do first, since it wins where the clauses leave few choices; often none. */
+        public long searchShare() {
+            return cost <= Thresholds.FIRST_DENSE_COST / 4 ? 0 : (long) (cost * Thresholds.SEARCH_PER_REPLAYED_ENTRY);
+        }
+    }
 
     /** Present if dense tables are affordable, but too large to be recorded as a circuit. */
     public <T> Optional<Dense<T>> dense(Instance instance, Weights<T> weights) {
@@ -113,10 +130,11 @@ public final class Router {
         if (!planner.allowsDense() || planner.cost() > Thresholds.DENSE_COST || width > settings.maxWidth()) {
             return Optional.empty();
         }
-        progress.start(new Route(Engine.DP, width, "the tables are small enough"));
+        Route route = new Route(Engine.DP, width, "the tables are small enough");
         Planner.Plan<T> plan = planner.plan(true);
         Tables tables = new Tables(plan.problem(), plan.tree(), Long.MAX_VALUE, budget);
-        return Optional.of(new Dense<>(simplified, tables, plan.weights(), simplified.factor(weights)));
+        T factor = simplified.factor(weights);
+        return Optional.of(new Dense<>(simplified, tables, plan.weights(), factor, route, plan.tree().cost()));
     }
 
     /** The engine that a count would settle on, judged from a first decomposition. More effort may find a cheaper. */

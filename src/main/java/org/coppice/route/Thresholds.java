@@ -20,8 +20,8 @@ public final class Thresholds {
     /** Where search is the alternative, a second attempt stops at so many rows. */
     static final long MANY_ROWS = 1 << 17;
 
-    /** Where it is not, because rows have states, Sat4j has its last turn at so many. */
-    static final long STATE_ROWS = 1 << 21;
+    /** Where Sat4j is the alternative, because rows have states or costs, it has its last turn at so many. */
+    static final long LARGE_ROWS = 1 << 21;
 
     /** Dense tables up to this cost come before Sat4j has seen a program. */
     static final double FIRST_DENSE_COST = 0x1p30;
@@ -101,6 +101,12 @@ public final class Thresholds {
     static final int CHEAP_WIDTH = 25;
     static final double SEARCH_PER_ENTRY = 0.04;
 
+    /** The same for marginals, whose tables are replayed. */
+    static final double SEARCH_PER_REPLAYED_ENTRY = 0.2;
+
+    /** A search of a small unfolding gets so much work before large function rows. */
+    static final long FIRST_SEARCH = 300_000_000;
+
     /** A search is reviewed after so much work, and again each time that has grown so many times. */
     static final long FIRST_REVIEW = 400_000_000;
 
@@ -162,7 +168,7 @@ public final class Thresholds {
     public static final long MANY_NODES = 1 << 25;
 
     /** An unfolding that multiplies the size of a program by more than this loses to function rows. */
-    static final long UNFOLDING_FOR_TABLES = 3;
+    static final long SMALL_UNFOLDING = 8;
 
     /** For search, an unfolded program may have so many literals. */
     static final long LARGEST_UNFOLDING = 1_000_000;

@@ -16,6 +16,7 @@ import org.coppice.algebra.Weights;
 import org.coppice.circuit.Circuit;
 import org.coppice.circuit.Descent;
 import org.coppice.problem.Cursor;
+import org.coppice.route.Progress;
 import org.coppice.route.Router;
 import org.coppice.translate.Instance;
 
@@ -26,26 +27,32 @@ final class Inference<T> {
 
     private final Solver solver;
     private final Instance instance;
+    private final Progress progress;
     private final Weights<T> weights;
     private final Semiring<T> semiring;
     private final Optional<Router.Dense<T>> dense;
 
-    Inference(Solver solver, Instance instance, Router router, Weights<T> weights) {
+    Inference(Solver solver, Instance instance, Router router, Progress progress, Weights<T> weights) {
         this.solver = solver;
         this.instance = instance;
+        this.progress = progress;
         this.weights = weights;
         semiring = weights.semiring();
         dense = router.dense(instance, weights);
     }
 
     Solver.Marginals<T> marginals(BitSet variables) {
-        return dense.isPresent() ? marginals(dense.get(), variables) : marginalsOfCircuit(variables);
-    }
-
-    private Solver.Marginals<T> marginalsOfCircuit(BitSet variables) {
         BitSet leaves = (BitSet) variables.clone();
         weights.byLiteral().keySet().forEach((int literal) -> leaves.set(Math.abs(literal)));
-        Circuit circuit = solver.circuit(leaves);
+        if (dense.isEmpty()) {
+            return marginals(solver.circuit(leaves), variables);
+        }
+        long share = dense.get().searchShare();
+        Optional<Circuit> circuit = share == 0 ? Optional.empty() : solver.circuitBySearch(leaves, share);
+        return circuit.isPresent() ? marginals(circuit.get(), variables) : marginals(dense.get(), variables);
+    }
+
+    private Solver.Marginals<T> marginals(Circuit circuit, BitSet variables) {
         Int2ObjectMap<T> gradient = circuit.gradient(weights);
         Int2ObjectMap<T> marginals = new Int2ObjectOpenHashMap<>();
         variables.stream().forEach(variable -> {
@@ -58,10 +65,15 @@ final class Inference<T> {
     }
 
     private Solver.Marginals<T> marginals(Router.Dense<T> tables, BitSet variables) {
-        Int2ObjectMap<T> left = tables.tables().marginals(tables.weights());
-        T total = semiring.times(
-                tables.factor(),
-                semiring.plus(left.getOrDefault(1, semiring.zero()), left.getOrDefault(-1, semiring.zero())));
+        progress.start(tables.route());
+        BitSet images = new BitSet();
+        variables.stream().forEach(variable -> images.set(Math.abs(tables.simplified().replacement(variable))));
+        images.clear(0);
+        // The two marginals of any variable add up to the total.
+        int any = Math.max(1, images.nextSetBit(1));
+        images.set(any);
+        Int2ObjectMap<T> left = tables.tables().marginals(tables.weights(), images);
+        T total = semiring.times(tables.factor(), semiring.plus(left.get(any), left.get(-any)));
         boolean[] fixed = tables.simplified()
                 .extend(new boolean[tables.simplified().problem().variables() + 1]);
         Int2ObjectMap<T> marginals = new Int2ObjectOpenHashMap<>();
@@ -109,6 +121,7 @@ final class Inference<T> {
     }
 
     private Function<List<SplittableRandom>, List<boolean[]>> fromTables(Router.Dense<T> tables, Odds<T> odds) {
+        progress.start(tables.route());
         if (tables.factor().equals(semiring.zero())) {
             return sources -> List.of();
         }

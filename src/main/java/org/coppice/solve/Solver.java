@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.coppice.algebra.Costs;
 import org.coppice.algebra.Odds;
 import org.coppice.algebra.Weights;
+import org.coppice.circuit.Cheapest;
 import org.coppice.circuit.Circuit;
 import org.coppice.circuit.Node;
 import org.coppice.circuit.Recorder;
@@ -18,6 +19,7 @@ import org.coppice.route.Engine;
 import org.coppice.route.Progress;
 import org.coppice.route.Route;
 import org.coppice.route.Router;
+import org.coppice.route.Scope;
 import org.coppice.route.Settings;
 import org.coppice.route.Thresholds;
 import org.coppice.route.TooWide;
@@ -32,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * the progress which engine it took. Weights are for shown variables only.
  */
 public final class Solver {
+    private static final String TOO_WIDE = "too wide for the tables";
+
     private final Instance instance;
     private final Settings settings;
     private final Progress progress;
@@ -50,7 +54,7 @@ public final class Solver {
 
     /** The sum, over the answers, of the product of their literals' weights. */
     public <T> T value(Weights<T> weights) {
-        return new Router(settings, progress, budget).evaluate(instance, weights);
+        return router().evaluate(instance, weights);
     }
 
     /** A circuit of all answers, with leaves for these shown variables; the same for any number of threads. */
@@ -59,12 +63,18 @@ public final class Solver {
         return new Circuit(recordingRouter().evaluate(instance, leaves), budget);
     }
 
+    /** The same, if a search finds it within so much work. */
+    Optional<Circuit> circuitBySearch(BitSet variables, long work) {
+        Weights<Node> leaves = new Recorder(Long.MAX_VALUE, budget.memory()).leaves(variables);
+        return recordingRouter().trySearch(instance, leaves, work).map(root -> new Circuit(root, budget));
+    }
+
     /** The value of the instance, and by literal the sum over the answers in which it holds. */
     public record Marginals<T>(T total, Int2ObjectMap<T> byLiteral) {}
 
     /** The marginals of both literals of these shown variables, from one backward pass. */
     public <T> Marginals<T> marginals(Weights<T> weights, BitSet variables) {
-        return new Inference<>(this, instance, new Router(settings, progress, budget), weights).marginals(variables);
+        return new Inference<>(this, instance, router(), progress, weights).marginals(variables);
     }
 
     /**
@@ -73,7 +83,7 @@ public final class Solver {
      * @param needed the variables that must be set, shown or not
      */
     public <T> Cursor sample(Weights<T> weights, Odds<T> odds, long count, BitSet needed) {
-        Inference<T> inference = new Inference<>(this, instance, new Router(settings, progress, budget), weights);
+        Inference<T> inference = new Inference<>(this, instance, router(), progress, weights);
         return Cursors.mapped(inference.sample(odds, count, settings.seed()), completion(needed));
     }
 
@@ -81,34 +91,43 @@ public final class Solver {
      * Prepares to list, optimise or find consequences.
      *
      * @param needed the variables that must be set in each answer given, shown or not
-     * @param exhaustive whether the questions concern all answers, as opposed to the first few
      */
-    public Answers answers(Costs costs, BitSet needed, boolean exhaustive) {
+    public Answers answers(Costs costs, BitSet needed, Scope scope) {
         BitSet leaves = instance.shown();
         boolean costsAreShown = costs.byLiteral().keySet().intStream().allMatch(l -> leaves.get(Math.abs(l)));
         if (settings.engine() == Engine.SAT4J || !costsAreShown) {
             return bySat4j(costs, costsAreShown ? "forced" : "the costs depend on atoms outside the projection");
         }
-        Optional<Circuit> circuit =
-                settings.engine() == Engine.AUTO ? circuitByTables(leaves, !exhaustive) : Optional.of(circuit(leaves));
-        if (circuit.isEmpty()) {
-            Sat4jAnswers sat4j = bySat4j(costs, "too wide for the tables");
-            if (exhaustive || sat4j.decidesWithin(Thresholds.SAT4J_DECIDING_SHARE)) {
+        Optional<Node> root = record(costs, scope);
+        if (root.isEmpty() && scope == Scope.FIRST) {
+            Sat4jAnswers sat4j = bySat4j(costs, TOO_WIDE);
+            if (sat4j.decidesWithin(Thresholds.SAT4J_DECIDING_SHARE)) {
                 return sat4j;
             }
-            circuit = circuitByTables(leaves, false);
-            if (circuit.isEmpty()) {
-                return bySat4j(costs, "too wide for the tables");
-            }
+            root = record(costs, Scope.ALL);
         }
-        return new CircuitAnswers(circuit.get(), instance.variables(), costs, completion(needed));
+        return root.isEmpty()
+                ? bySat4j(costs, TOO_WIDE)
+                : new CircuitAnswers(new Circuit(root.get(), budget), instance.variables(), costs, completion(needed));
     }
 
-    private Optional<Circuit> circuitByTables(BitSet variables, boolean small) {
-        long mostNodes = (small ? Thresholds.FEW_NODES : Thresholds.MANY_NODES) + 8L * instance.variables();
-        return recordingRouter()
-                .tryTables(instance, new Recorder(mostNodes, budget.memory()).leaves(variables), small)
-                .map(root -> new Circuit(root, budget));
+    /** Empty if the router may choose, and the tables would be too large for the scope. */
+    private Optional<Node> record(Costs costs, Scope scope) {
+        if (scope == Scope.OPTIMAL) {
+            // Most of these nodes are garbage at once, so their number says nothing of the memory.
+            Weights<Node> leaves = new Recorder(Long.MAX_VALUE, Long.MAX_VALUE).leaves(instance.shown());
+            return recordingRouter()
+                    .tryTables(instance, Cheapest.of(leaves, costs), scope)
+                    .map(Cheapest.Value::node);
+        }
+        long share = scope == Scope.FIRST ? Thresholds.FEW_NODES : Thresholds.MANY_NODES;
+        long mostNodes = settings.engine() == Engine.AUTO ? share + 8L * instance.variables() : Long.MAX_VALUE;
+        Weights<Node> leaves = new Recorder(mostNodes, budget.memory()).leaves(instance.shown());
+        return recordingRouter().tryTables(instance, leaves, scope);
+    }
+
+    private Router router() {
+        return new Router(settings, progress, budget);
     }
 
     private Router recordingRouter() {

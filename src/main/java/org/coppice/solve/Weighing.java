@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
+import org.coppice.route.Scope;
 import org.coppice.algebra.Booleans;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Complexes;
@@ -97,7 +98,7 @@ public final class Weighing {
     }
 
     private static boolean hasAnswer(Solver solver) {
-        return solver.answers(Costs.on(0), new BitSet(), false)
+        return solver.answers(Costs.on(0), new BitSet(), Scope.FIRST)
                 .list(Costs.UNBOUNDED)
                 .advance();
     }

@@ -3,8 +3,10 @@ package org.coppice.tables;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.coppice.algebra.Odds;
 import org.coppice.algebra.Semiring;
 import org.coppice.limits.Budget;
@@ -15,39 +17,40 @@ final class Backward<T> {
     private final Plan plan;
     private final Contraction<T> kernel;
     private final Semiring<T> semiring;
-    private final Replay<T> replay;
+    private final Budget budget;
 
     Backward(Plan plan, Contraction<T> kernel, Budget budget) {
         this.plan = plan;
         this.kernel = kernel;
+        this.budget = budget;
         semiring = kernel.semiring();
-        replay = new Replay<>(plan, kernel, budget);
     }
 
     /** A step's <em>outside</em> is the value of all that is not below it; times its table, it sums to the whole. */
-    Int2ObjectMap<T> marginals() {
+    Int2ObjectMap<T> marginals(BitSet asked) {
+        BitSet visited = stepsAbove(asked::get);
         Int2ObjectMap<T> marginals = new Int2ObjectOpenHashMap<>();
         Int2ObjectMap<Table<T>> outsides = new Int2ObjectOpenHashMap<>();
         outsides.put(plan.steps().size() - 1, kernel.unit());
-        replay.run((index, step, left, right) -> {
-            if (step.kind() == Step.Kind.WEIGHTS) {
-                return;
-            }
+        new Replay<>(plan, visited, kernel, budget).run((index, step, left, right) -> {
             Table<T> outside = outsides.remove(index);
-            if (hasVariablesBelow(step.left())) {
+            boolean intoLeft = step.left() != Step.NONE && visited.get(step.left());
+            boolean intoRight = step.right() != Step.NONE && visited.get(step.right());
+            if (intoLeft) {
                 outsides.put(step.left(), kernel.contract(step, left.scope(), outside, right, Direction.BACKWARD));
             }
-            if (hasVariablesBelow(step.right())) {
+            if (intoRight) {
                 outsides.put(step.right(), kernel.contract(step, right.scope(), outside, left, Direction.BACKWARD));
             }
-            if (step.kind() == Step.Kind.FORGET) {
+            if (step.kind() == Step.Kind.FORGET && asked.get(step.variable())) {
                 Table<T> both;
-                if (hasVariablesBelow(step.left())) {
-                    both = byForgotten(step.within(left.scope()), step, outsides.get(step.left()), left);
-                } else if (hasVariablesBelow(step.right())) {
-                    both = byForgotten(step.within(right.scope()), step, outsides.get(step.right()), right);
+                if (intoLeft || intoRight) {
+                    Table<T> inside = intoLeft ? left : right;
+                    both = byForgotten(step.within(inside.scope()), step, outsides.get(intoLeft ? step.left() : step.right()), inside);
                 } else {
-                    both = byForgotten(step, step, outside, left);
+                    Table<T> outer = kernel.contract(step, left.scope() | step.forgotten(), outside, right, Direction.BACKWARD);
+                    both = byForgotten(step.within(outer.scope()), step, outer, left);
+                    outer.values().release();
                 }
                 marginals.put(step.variable(), kernel.valueAt(both, step.forgotten()));
                 marginals.put(-step.variable(), kernel.valueAt(both, 0));
@@ -58,18 +61,26 @@ final class Backward<T> {
         return marginals;
     }
 
-    private Table<T> byForgotten(Step over, Step step, Table<T> outside, Table<T> inside) {
-        return kernel.contract(over, step.forgotten(), outside, inside, Direction.BACKWARD);
+    /** The steps that forget these variables, and all that depend on them. */
+    private BitSet stepsAbove(IntPredicate variables) {
+        BitSet above = new BitSet();
+        for (int index = 0; index < plan.steps().size(); index++) {
+            Step step = plan.steps().get(index);
+            above.set(index, (step.kind() == Step.Kind.FORGET && variables.test(step.variable()))
+                    || (step.left() != Step.NONE && above.get(step.left()))
+                    || (step.right() != Step.NONE && above.get(step.right())));
+        }
+        return above;
     }
 
-    private boolean hasVariablesBelow(int index) {
-        return index != Step.NONE && plan.steps().get(index).kind() != Step.Kind.WEIGHTS;
+    private Table<T> byForgotten(Step over, Step step, Table<T> outside, Table<T> inside) {
+        return kernel.contract(over, step.forgotten(), outside, inside, Direction.BACKWARD);
     }
 
     /** Each variable is drawn given those forgotten after it, in proportion to what its two values leave below. */
     List<boolean[]> sample(Odds<T> odds, List<SplittableRandom> sources) {
         List<boolean[]> models = new ArrayList<>();
-        replay.run((index, step, left, right) -> {
+        new Replay<>(plan, stepsAbove(variable -> true), kernel, budget).run((index, step, left, right) -> {
             if (index == plan.steps().size() - 1 && !product(left, right, 0).equals(semiring.zero())) {
                 sources.forEach(source -> models.add(new boolean[plan.problem().variables() + 1]));
             }

@@ -3,12 +3,13 @@ package org.coppice.tables;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.coppice.limits.Budget;
 import org.coppice.tables.Contraction.Direction;
 
 /**
- * Visits the steps from the root to the leaves with their operands. Dense tables are their own circuit, but too large
+ * Visits some steps from the root to the leaves with their operands. Dense tables are their own circuit, but too large
  * to keep: only those that cross from one segment of the plan to a later one are kept, and each segment is computed
  * again when its turn comes. That doubles the work, and takes the memory of about the square root of all tables.
  */
@@ -17,12 +18,20 @@ final class Replay<T> {
         void visit(int index, Step step, Table<T> left, Table<T> right);
     }
 
+    /** So many entries are kept rather than computed again, if there is ample memory for each. */
+    private static final long FEW_ENTRIES = 1 << 23;
+
+    private static final int AMPLE_BYTES = 256;
+
     private final List<Step> steps;
+    private final BitSet visited;
     private final Contraction<T> kernel;
     private final Budget budget;
     private final Int2ObjectMap<Table<T>> tables = new Int2ObjectOpenHashMap<>();
 
-    Replay(Plan plan, Contraction<T> kernel, Budget budget) {
+    /** With each step to be visited, so must be all that depend on it. */
+    Replay(Plan plan, BitSet visited, Contraction<T> kernel, Budget budget) {
+        this.visited = visited;
         steps = plan.steps();
         this.kernel = kernel;
         this.budget = budget;
@@ -40,7 +49,9 @@ final class Replay<T> {
             for (int index = end - 1; index >= start; index--) {
                 Step step = steps.get(index);
                 budget.check();
-                visitor.visit(index, step, operand(step.left()), operand(step.right()));
+                if (visited.get(index)) {
+                    visitor.visit(index, step, operand(step.left()), operand(step.right()));
+                }
                 drop(step.left());
                 drop(step.right());
                 drop(index);
@@ -52,15 +63,16 @@ final class Replay<T> {
     private IntArrayList segments() {
         double total = 0;
         double largest = 0;
-        for (Step step : steps) {
-            total += entries(step);
-            largest = Math.max(largest, entries(step));
+        for (int index = 0; index < steps.size(); index++) {
+            total += kept(index);
+            largest = Math.max(largest, kept(index));
         }
         IntArrayList starts = IntArrayList.of(0);
+        double few = Math.min(FEW_ENTRIES, budget.memory() / AMPLE_BYTES);
         double filled = 0;
         for (int index = 1; index < steps.size(); index++) {
-            filled += entries(steps.get(index));
-            if (filled * filled > total * largest) {
+            filled += kept(index);
+            if (filled > few && filled * filled > total * largest) {
                 starts.add(index);
                 filled = 0;
             }
@@ -69,20 +81,26 @@ final class Replay<T> {
         return starts;
     }
 
-    private static double entries(Step step) {
-        return Math.scalb(1.0, Long.bitCount(step.scope()));
+    /** The entries that a step's visit needs. */
+    private double kept(int index) {
+        return visited.get(index) ? entries(steps.get(index).left()) + entries(steps.get(index).right()) : 0;
     }
 
-    private void compute(int start, int end, boolean keepAll) {
+    private double entries(int index) {
+        return index == Step.NONE ? 0 : Math.scalb(1.0, Long.bitCount(steps.get(index).scope()));
+    }
+
+    private void compute(int start, int end, boolean forVisits) {
         for (int index = start; index < end; index++) {
             Step step = steps.get(index);
             budget.check();
+            boolean keep = forVisits && visited.get(index);
             boolean inside = (step.left() == Step.NONE || step.left() >= start)
                     && (step.right() == Step.NONE || step.right() >= start);
-            Direction direction = inside && !keepAll ? Direction.CONSUMING : Direction.FORWARD;
+            Direction direction = inside && !keep ? Direction.CONSUMING : Direction.FORWARD;
             tables.put(index, kernel.forward(step, operand(step.left()), operand(step.right()), direction));
             for (int operand : new int[] {step.left(), step.right()}) {
-                if (!keepAll && operand >= start) {
+                if (!keep && operand >= start) {
                     drop(operand);
                 }
             }

@@ -1,6 +1,7 @@
 package org.coppice.tables;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
@@ -73,15 +74,18 @@ public final class Tables {
         });
     }
 
-    /** By literal, the sum over the answers in which it holds. The problem must be as for {@link #sample}. */
-    public <T> Int2ObjectMap<T> marginals(Weights<T> weights) {
+    /**
+     * By literal of the variables asked, the sum over the answers in which it holds. The problem must be
+     * as for {@link #sample}.
+     */
+    public <T> Int2ObjectMap<T> marginals(Weights<T> weights, BitSet asked) {
         Plan plan = plan(weights);
         return withKernel(
                 plan,
                 RowType.PLAIN,
                 weights,
                 ownPool(),
-                (kernel, workers) -> new Backward<>(plan, kernel, budget).marginals());
+                (kernel, workers) -> new Backward<>(plan, kernel, budget).marginals(asked));
     }
 
     /**

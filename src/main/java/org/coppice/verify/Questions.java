@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.coppice.route.Scope;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Complexes;
 import org.coppice.algebra.Costs;
@@ -90,7 +91,7 @@ final class Questions {
     private static String optimum(Solver solver, Program program, Check check, Budget budget) {
         Costs costs = program.costs();
         List<long[]> reached = new ArrayList<>();
-        Optional<long[]> least = solver.answers(costs, upTo(program.atoms()), true)
+        Optional<long[]> least = solver.answers(costs, upTo(program.atoms()), Scope.OPTIMAL)
                 .optimum(Costs.UNBOUNDED, values -> {
                     require(check, values, budget);
                     reached.add(0, costs.of(values));
@@ -132,7 +133,7 @@ final class Questions {
     /** Checks the first few answers, and that none comes twice. */
     private static String list(Solver solver, Instance instance, Check check, Budget budget) {
         Cursor answers =
-                solver.answers(Costs.on(0), upTo(instance.variables()), false).list(Costs.UNBOUNDED);
+                solver.answers(Costs.on(0), upTo(instance.variables()), Scope.FIRST).list(Costs.UNBOUNDED);
         Set<BitSet> seen = new HashSet<>();
         while (seen.size() < LISTED && answers.advance()) {
             boolean[] values = answers.values();

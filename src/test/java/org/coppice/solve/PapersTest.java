@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.coppice.route.Scope;
 import org.coppice.algebra.Costs;
 import org.coppice.limits.Budget;
 import org.coppice.problem.Cursor;
@@ -32,7 +33,7 @@ class PapersTest {
     private static void assertAnswers(Instance instance, Engine engine, String... expected) {
         Set<String> answers = new TreeSet<>();
         Cursor cursor = solver(instance, engine)
-                .answers(Costs.on(0), instance.shown(), true)
+                .answers(Costs.on(0), instance.shown(), Scope.ALL)
                 .list(Costs.UNBOUNDED);
         while (cursor.advance()) {
             StringBuilder text = new StringBuilder();

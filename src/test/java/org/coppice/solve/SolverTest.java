@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.coppice.route.Scope;
 import org.coppice.algebra.Booleans;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Complexes;
@@ -121,7 +122,7 @@ class SolverTest {
         Seeds.each(500, random -> {
             RandomCase input = RandomCase.any(random);
             Answers answers = solver(input.instance(), engine, random)
-                    .answers(Costs.on(0), input.instance().unprojected().shown(), random.nextBoolean());
+                    .answers(Costs.on(0), input.instance().unprojected().shown(), random.nextBoolean() ? Scope.ALL : Scope.FIRST);
             assertListed(input, List.copyOf(input.solutions()), answers.list(Costs.UNBOUNDED));
         });
     }
@@ -135,10 +136,11 @@ class SolverTest {
             long[] bound =
                     random.longs(random.nextInt(costs.levels() + 2), -4, 9).toArray();
             List<Long> within = within(input, costs, bound);
-            Answers answers = solver(input.instance(), engine, random)
-                    .answers(costs, input.instance().unprojected().shown(), true);
-            assertListed(input, within, answers.list(bound));
+            Solver solver = solver(input.instance(), engine, random);
+            BitSet atoms = input.instance().unprojected().shown();
+            assertListed(input, within, solver.answers(costs, atoms, Scope.ALL).list(bound));
 
+            Answers answers = solver.answers(costs, atoms, Scope.OPTIMAL);
             List<long[]> improving = new ArrayList<>();
             Optional<long[]> optimum = answers.optimum(bound, values -> improving.add(costs.of(values)));
             Optional<long[]> least =
@@ -146,6 +148,7 @@ class SolverTest {
             assertArrayEquals(least.orElse(null), optimum.orElse(null));
             if (least.isPresent()) {
                 assertArrayEquals(least.get(), improving.get(improving.size() - 1));
+                assertListed(input, within(input, costs, least.get()), answers.list(least.get()));
                 assertEquals(
                         shownParts(input, within(input, costs, least.get())).stream()
                                 .distinct()
@@ -173,7 +176,7 @@ class SolverTest {
                         .forEach(expected::set);
             }
             Answers answers =
-                    solver(input.instance().unprojected(), engine, random).answers(costs, new BitSet(), true);
+                    solver(input.instance().unprojected(), engine, random).answers(costs, new BitSet(), Scope.ALL);
             assertEquals(expected, answers.possible(literals, bound));
         });
     }

@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -29,6 +30,7 @@ import org.coppice.problem.ProblemGraphs;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.Generic;
 import org.coppice.testing.RandomProblems;
+import org.coppice.verify.RandomFormulas;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
@@ -127,8 +129,12 @@ class TablesTest {
             Problem problem = seed < 12 ? RandomProblems.band(random, 45, 16) : RandomProblems.formula(random, 12);
             Weights<BigInteger> weights = RandomProblems.weights(random, problem);
             Decomposition tree = seed % 2 == 0 ? inFileOrder(problem).centred() : inFileOrder(problem);
-            var marginals = tables(problem, tree, 1).marginals(weights);
-            for (int variable = 1; variable <= problem.variables(); variable++) {
+            BitSet asked = RandomFormulas.subset(random, problem.variables());
+            asked.set(1 + random.nextInt(problem.variables()));
+            // With little memory, the tables are computed again segment by segment.
+            Budget budget = Budget.unlimited().withMemory(seed % 3 == 0 ? 1L << 30 : 1 << 26);
+            var marginals = new Tables(problem, tree, Long.MAX_VALUE, budget).marginals(weights, asked);
+            for (int variable : asked.stream().toArray()) {
                 int literal = random.nextBoolean() ? variable : -variable;
                 var without = new Int2ObjectOpenHashMap<>(weights.byLiteral());
                 without.put(-literal, BigInteger.ZERO);
@@ -151,7 +157,7 @@ class TablesTest {
                 Stream.generate(random::split).limit(4000).toList());
         assertEquals(4000, models.size());
         assertTrue(models.stream().allMatch(model -> BruteForce.isSolution(problem, BruteForce.bits(model, 50))));
-        var marginals = tables.marginals(Weights.counting());
+        var marginals = tables.marginals(Weights.counting(), problem.shown());
         double total = tables.evaluate(Weights.counting()).doubleValue();
         for (int variable = 1; variable <= 50; variable++) {
             int fixed = variable;
