@@ -26,4 +26,21 @@ public record Weights<T>(Semiring<T> semiring, Int2ObjectMap<T> byLiteral) {
     public boolean weighs(int variable) {
         return byLiteral.containsKey(variable) || byLiteral.containsKey(-variable);
     }
+
+    /** The value under some weights is the factor times the value under the rest. */
+    public record Split<T>(T factor, Weights<T> rest) {}
+
+    /** Takes out each variable whose two literals weigh the same, since only one without weights can be eliminated. */
+    public Split<T> withoutEven() {
+        T factor = semiring.one();
+        Int2ObjectMap<T> rest = new Int2ObjectOpenHashMap<>();
+        for (int literal : byLiteral.keySet().toIntArray()) {
+            if (!of(literal).equals(of(-literal))) {
+                rest.put(literal, of(literal));
+            } else if (literal > 0) {
+                factor = semiring.times(factor, of(literal));
+            }
+        }
+        return new Split<>(factor, new Weights<>(semiring, rest));
+    }
 }

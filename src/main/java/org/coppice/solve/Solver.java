@@ -54,7 +54,8 @@ public final class Solver {
 
     /** The sum, over the answers, of the product of their literals' weights. */
     public <T> T value(Weights<T> weights) {
-        return router().evaluate(instance, weights);
+        Weights.Split<T> split = weights.withoutEven();
+        return weights.semiring().times(split.factor(), router().evaluate(instance, split.rest()));
     }
 
     /** A circuit of all answers, with leaves for these shown variables; the same for any number of threads. */
