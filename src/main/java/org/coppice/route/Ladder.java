@@ -88,8 +88,10 @@ final class Ladder<T> {
             long work =
                     (long) Math.min((double) mostSimplifying(part), planner.cost() * Thresholds.SIMPLIFYING_PER_ENTRY);
             boolean narrow = planner.isHopeful() || planner.cost() <= Thresholds.NARROW_COST;
-            Simplified smaller =
-                    narrow ? part.simplify(work, settings.seed(), budget) : part.shrink(work, settings.seed(), budget);
+            Simplified smaller = narrow ? null : part.shrink(work, settings.seed(), budget);
+            if (smaller == null || planner.isWidenedBy(smaller)) {
+                smaller = part.simplify(work, settings.seed(), budget);
+            }
             if (!narrow || !isSame(part, smaller)) {
                 return routeEach(part, smaller, Thresholds.FIRST_REVIEW);
             }

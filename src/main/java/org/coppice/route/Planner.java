@@ -13,6 +13,7 @@ import org.coppice.decompose.Graph;
 import org.coppice.limits.Budget;
 import org.coppice.problem.Problem;
 import org.coppice.problem.ProblemGraphs;
+import org.coppice.simplify.Simplified;
 import org.coppice.tables.Tables;
 import org.coppice.translate.Signed;
 import org.coppice.translate.Sketch;
@@ -110,6 +111,17 @@ final class Planner<T> {
                 busy |= (promising || graph.isFresh()) && graph.step(atStake(mostWork), mostWork);
             }
         }
+    }
+
+    /** Whether a shrunken form of the part has lost a low width, which serves a long part more than few variables. */
+    boolean isWidenedBy(Simplified shrunken) {
+        int width = best().width();
+        if (!plainRows || part.problem().variables() < Thresholds.LONG_RATIO * width) {
+            return false;
+        }
+        Planner<T> other = new Planner<>(part.after(shrunken), seed, budget);
+        other.refineUpTo(Thresholds.QUICK_DECOMPOSING);
+        return other.best().width() > width * Thresholds.CLEARLY_WIDER;
     }
 
     /** Whether no decomposition would serve the tables, or tell a search anything. */

@@ -44,7 +44,8 @@ final class Review<T> implements LongPredicate {
         Simplified candidate = part.shrink(Thresholds.REVIEW_SIMPLIFYING + earned, seed, budget);
         boolean becamePlain =
                 candidate.problem().hasPlainRows() && !part.problem().hasPlainRows();
-        if (becamePlain || Part.size(candidate.problem()) < Part.size(part.problem()) * Thresholds.CLEARLY_SMALLER) {
+        boolean shrank = Part.size(candidate.problem()) < Part.size(part.problem()) * Thresholds.CLEARLY_SMALLER;
+        if (becamePlain || (shrank && !planner.isWidenedBy(candidate))) {
             smaller = candidate;
             return false;
         }

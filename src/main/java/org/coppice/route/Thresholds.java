@@ -122,6 +122,11 @@ public final class Thresholds {
 
     static final double CLEARLY_NARROWER = 0.93;
 
+    /** With so many variables for each unit of width, a part is not shrunk if that makes it so many times wider. */
+    static final int LONG_RATIO = 20;
+
+    static final double CLEARLY_WIDER = 1.1;
+
     /** In the size of a problem, a variable counts for so many literals. */
     static final int VARIABLE_SIZE = 16;
 
