@@ -3,6 +3,8 @@ package org.coppice.algebra;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A semiring, and values for the literals of some shown variables. Every other literal weighs one. The map is not
@@ -32,15 +34,15 @@ public record Weights<T>(Semiring<T> semiring, Int2ObjectMap<T> byLiteral) {
 
     /** Takes out each variable whose two literals weigh the same, since only one without weights can be eliminated. */
     public Split<T> withoutEven() {
-        T factor = semiring.one();
+        List<T> factors = new ArrayList<>();
         Int2ObjectMap<T> rest = new Int2ObjectOpenHashMap<>();
         for (int literal : byLiteral.keySet().toIntArray()) {
             if (!of(literal).equals(of(-literal))) {
                 rest.put(literal, of(literal));
             } else if (literal > 0) {
-                factor = semiring.times(factor, of(literal));
+                factors.add(of(literal));
             }
         }
-        return new Split<>(factor, new Weights<>(semiring, rest));
+        return new Split<>(semiring.product(factors), new Weights<>(semiring, rest));
     }
 }

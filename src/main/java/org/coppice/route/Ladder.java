@@ -1,21 +1,13 @@
 package org.coppice.route;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.coppice.algebra.Semiring;
 import org.coppice.limits.Budget;
-import org.coppice.limits.Stop;
-import org.coppice.sat4j.Enumeration;
-import org.coppice.sat4j.Share;
 import org.coppice.search.Search;
 import org.coppice.simplify.Simplified;
-import org.coppice.slice.Cut;
-import org.coppice.slice.Slices;
-import org.coppice.tables.Tables;
 
 /** Takes each component of one translation up the engines, from the cheapest attempt to the one that never gives up. */
 final class Ladder<T> {
@@ -23,6 +15,7 @@ final class Ladder<T> {
     private final Progress progress;
     private final Budget budget;
     private final Semiring<T> semiring;
+    private final Attempts<T> attempts;
 
     /** How many unfinished components have another after them; while there is none, answers found bound the count. */
     private int waiting;
@@ -32,6 +25,7 @@ final class Ladder<T> {
         this.progress = progress;
         this.budget = budget;
         this.semiring = semiring;
+        attempts = new Attempts<>(settings, progress, budget);
     }
 
     /** The value of the part by whichever engines it takes. */
@@ -51,11 +45,11 @@ final class Ladder<T> {
             planner.refine(Thresholds.QUICK_DECOMPOSING);
             boolean first = mostRows == Thresholds.FEW_ROWS;
             if (first && !(planner.allowsDense() && planner.cost() <= Thresholds.FIRST_DENSE_COST)) {
-                return tables(planner, mostRows);
+                return attempts.tables(planner, mostRows);
             }
             planner.refine(Thresholds.THOROUGH_DECOMPOSING);
             boolean cheap = component.problem().hasPlainRows() && planner.cost() <= Thresholds.FIRST_DENSE_COST;
-            return tables(planner, planner.isAffordable() ? Long.MAX_VALUE : cheap ? mostIfCheap : mostRows);
+            return attempts.tables(planner, planner.isAffordable() ? Long.MAX_VALUE : cheap ? mostIfCheap : mostRows);
         });
     }
 
@@ -64,9 +58,7 @@ final class Ladder<T> {
         return wholly(part, component -> {
             Planner<T> planner = new Planner<>(component, settings.seed(), budget);
             planner.refineUpTo(Thresholds.QUICK_DECOMPOSING);
-            Route route = new Route(Engine.SEARCH, Math.max(0, planner.best().width()), "quicker than the tables");
-            return attempt(route, () -> Search.attempt(component.problem(), component.weights(), planner.best(), done -> done < work, budget)
-                    .orElseThrow(() -> new Stop(Stop.Reason.MEMORY)));
+            return attempts.search(component, planner, work);
         });
     }
 
@@ -102,7 +94,7 @@ final class Ladder<T> {
     /** Width says little of what a projection costs: unless small tables do, fewer hidden variables matter more. */
     private T prepareProjected(Part<T> part, Planner<T> planner) {
         boolean narrow = planner.cost() <= Thresholds.NARROW_COST && settings.engine() != Engine.SEARCH;
-        Optional<T> value = narrow ? tables(planner, Thresholds.FEW_ROWS) : Optional.empty();
+        Optional<T> value = narrow ? attempts.tables(planner, Thresholds.FEW_ROWS) : Optional.empty();
         if (value.isPresent()) {
             return value.get();
         }
@@ -141,7 +133,7 @@ final class Ladder<T> {
             return search(part, planner, review, "forced");
         }
         boolean cheap = (planner.isCheap() || settings.tablesOnly()) && review.takesTables();
-        return (cheap ? fullTables(planner) : tables(planner, Thresholds.FEW_ROWS))
+        return (cheap ? fullTables(planner) : attempts.tables(planner, Thresholds.FEW_ROWS))
                 .or(() -> listed(part, planner))
                 .or(() -> largerTables(part, planner))
                 .orElseGet(() -> search(part, planner, review, "too wide for the tables"));
@@ -164,7 +156,7 @@ final class Ladder<T> {
             } else if (review.takesTables()) {
                 value = fullTables(planner);
             } else if (review.takesSetRows()) {
-                value = tables(planner, Thresholds.MANY_ROWS);
+                value = attempts.tables(planner, Thresholds.MANY_ROWS);
             }
         }
         return value.get();
@@ -185,12 +177,12 @@ final class Ladder<T> {
             return fullTables(planner);
         }
         boolean promising = planner.suitsManyRows() && !part.problem().isProjected();
-        return promising ? tables(planner, Thresholds.MANY_ROWS) : Optional.empty();
+        return promising ? attempts.tables(planner, Thresholds.MANY_ROWS) : Optional.empty();
     }
 
     private Optional<T> fullTables(Planner<T> planner) {
         planner.refine(Thresholds.THOROUGH_DECOMPOSING);
-        return tables(planner, Long.MAX_VALUE);
+        return attempts.tables(planner, Long.MAX_VALUE);
     }
 
     private static boolean isSame(Part<?> part, Simplified smaller) {
@@ -198,82 +190,6 @@ final class Ladder<T> {
                 && smaller.problem().clauses().size()
                         == part.problem().clauses().size()
                 && smaller.problem().shown().equals(part.problem().shown());
-    }
-
-    private Optional<T> tables(Planner<T> planner, long mostRows) {
-        int width = Math.max(0, planner.best().width());
-        progress.measured(width);
-        boolean forced = settings.engine() == Engine.DP;
-        if (width > Tables.WIDEST || (width > settings.maxWidth() && !forced)) {
-            return Optional.empty();
-        }
-        Planner.Plan<T> plan = planner.plan(false);
-        Route route = new Route(Engine.DP, width, forced ? "forced" : "the tables are small enough");
-        Slices<T> slices = new Slices<>(plan.problem(), plan.weights(), plan.tree(), settings.shelf(), budget);
-        boolean unlimited = mostRows == Long.MAX_VALUE && plan.tree().width() <= Tables.WIDEST;
-        if (unlimited && planner.isAffordable() && planner.cost() > Thresholds.LEAST_SLICED_COST) {
-            return sliced(slices, slices.fittingCut(), route);
-        }
-        boolean impatient =
-                settings.tablesOnly() && settings.maxWidth() == Integer.MAX_VALUE && !planner.isAffordable();
-        long rows = impatient ? Math.min(mostRows, Thresholds.MANY_ROWS) : mostRows;
-        Tables whole = new Tables(plan.problem(), plan.tree(), rows, unlimited ? settings.shelf() : null, budget);
-        Optional<T> value = attempt(route, () -> whole.evaluate(plan.weights()));
-        if (value.isPresent() || !unlimited || !forced) {
-            return value;
-        }
-        // The tables were not sparse enough, and no other engine may take over.
-        boolean dense = planner.isHopeful();
-        Cut cut = dense ? slices.fittingCut() : slices.cheapCut();
-        return dense || cut.slices() > 1 ? sliced(slices, cut, route) : value;
-    }
-
-    private Optional<T> sliced(Slices<T> slices, Cut cut, Route route) {
-        String reason = route.reason() + (cut.slices() > 1 ? ", in " + cut.slices() + " slices" : "");
-        return attempt(new Route(Engine.DP, route.width(), reason), () -> slices.evaluate(cut));
-    }
-
-    private Optional<T> sat4j(Part<T> part, long work, Route route) {
-        if (settings.tablesOnly()) {
-            return Optional.empty();
-        }
-        return attempt(route, () -> {
-            Semiring<T> numbers = part.weights().semiring();
-            if (part.problem().clauses().isEmpty() && !part.problem().checksMinimality()) {
-                return free(part, numbers);
-            }
-            return Enumeration.evaluate(
-                    part.problem(),
-                    part.weights(),
-                    new Share(work),
-                    found -> progress.found(waiting == 0 ? found : 0),
-                    budget);
-        });
-    }
-
-    private T free(Part<T> part, Semiring<T> numbers) {
-        Deque<T> factors = new ArrayDeque<>();
-        part.problem().shown().stream()
-                .forEach(variable -> factors.add(
-                        numbers.plus(part.weights().of(variable), part.weights().of(-variable))));
-        return balancedProduct(factors);
-    }
-
-    /** Empty if the engine outgrows its limit or the memory; all that it held is then garbage. */
-    private Optional<T> attempt(Route route, Supplier<T> engine) {
-        progress.start(route);
-        try {
-            T value = engine.get();
-            progress.finish();
-            return Optional.of(value);
-        } catch (Stop stop) {
-            if (stop.reason() != Stop.Reason.MEMORY) {
-                throw stop;
-            }
-            return Optional.empty();
-        } catch (Share.Spent | OutOfMemoryError outgrown) {
-            return Optional.empty();
-        }
     }
 
     /** If one component has no value, the routes that the others took do not count. */
@@ -287,7 +203,7 @@ final class Ladder<T> {
 
     /** Multiplies the values of the components that are left after a simplification; empty if one has none. */
     private Optional<T> product(Part<T> part, Simplified simplified, Function<Part<T>, Optional<T>> engine) {
-        Deque<T> factors = new ArrayDeque<>(List.of(simplified.factor(part.weights())));
+        List<T> factors = new ArrayList<>(List.of(simplified.factor(part.weights())));
         int small = settings.engine() == Engine.SAT4J ? 1 : Thresholds.SMALL_COMPONENT;
         List<Part<T>> components = part.after(simplified).components(small);
         for (int i = 0; i < components.size(); i++) {
@@ -300,13 +216,10 @@ final class Ladder<T> {
             }
             factors.add(value.get());
         }
-        return Optional.of(balancedProduct(factors));
+        return Optional.of(semiring.product(factors));
     }
 
-    private T balancedProduct(Deque<T> factors) {
-        while (factors.size() > 1) {
-            factors.addLast(semiring.times(factors.removeFirst(), factors.removeFirst()));
-        }
-        return factors.isEmpty() ? semiring.one() : factors.getFirst();
+    private Optional<T> sat4j(Part<T> part, long work, Route route) {
+        return attempts.sat4j(part, work, route, waiting == 0);
     }
 }

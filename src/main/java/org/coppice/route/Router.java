@@ -2,9 +2,6 @@ package org.coppice.route;
 
 import java.util.Optional;
 import org.coppice.algebra.Weights;
-import org.coppice.decompose.Decomposer;
-import org.coppice.decompose.Decomposition;
-import org.coppice.decompose.Graph;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
 import org.coppice.problem.Problem;
@@ -12,33 +9,33 @@ import org.coppice.simplify.Simplified;
 import org.coppice.slice.Cut;
 import org.coppice.tables.Tables;
 import org.coppice.translate.Instance;
-import org.coppice.translate.Sketch;
-import org.coppice.translate.Style;
 
 /** Evaluates an instance: chooses among its translations here, and among the engines in the {@link Ladder}. */
 public final class Router {
     private final Settings settings;
     private final Progress progress;
     private final Budget budget;
+    private final Translations translations;
 
     public Router(Settings settings, Progress progress, Budget budget) {
         this.settings = settings;
         this.progress = progress;
         this.budget = budget;
+        translations = new Translations(settings, budget);
     }
 
     /** The sum, over the answers, of the product of their literals' weights. */
     public <T> T evaluate(Instance instance, Weights<T> weights) {
         Ladder<T> ladder = ladder(weights);
         Optional<T> value = switch (settings.engine()) {
-            case DP -> ladder.byTables(lean(instance, weights, true), Long.MAX_VALUE);
-            case SAT4J -> ladder.bySat4j(propagating(instance, weights), Long.MAX_VALUE, "forced");
-            case SEARCH -> Optional.of(ladder.climb(lean(withoutCycles(instance), weights, true)));
+            case DP -> ladder.byTables(translations.lean(instance, weights, true), Long.MAX_VALUE);
+            case SAT4J -> ladder.bySat4j(translations.propagating(instance, weights), Long.MAX_VALUE, "forced");
+            case SEARCH -> Optional.of(ladder.climb(translations.lean(withoutCycles(instance), weights, true)));
             case AUTO ->
                 Optional.of(
                         instance instanceof Instance.AnswerSets program
                                 ? answerSets(program, weights)
-                                : ladder.climb(lean(instance, weights, true)));
+                                : ladder.climb(translations.lean(instance, weights, true)));
         };
         return value.orElseThrow(() -> new Stop(Stop.Reason.MEMORY));
     }
@@ -46,28 +43,32 @@ public final class Router {
     /** A program has three translations: lean for the tables, propagating for Sat4j, and unfolded for dense tables. */
     private <T> T answerSets(Instance.AnswerSets program, Weights<T> weights) {
         Ladder<T> ladder = ladder(weights);
-        Optional<T> value = ladder.byTables(lean(program, weights, false), Thresholds.FEW_ROWS)
+        Optional<T> value = tryTables(program, weights, Scope.FIRST)
                 .or(() -> bySat4j(program, weights, firstShare(progress.widthSeen(), program.variables())));
         if (value.isPresent()) {
             return value.get();
         }
         if (!program.hasCycles() && program.projection() == null) {
-            return ladder.climb(lean(program, weights, true));
+            return ladder.climb(translations.lean(program, weights, true));
         }
-        return program.unfolded(
-                        Thresholds.SMALL_UNFOLDING * program.program().size(), budget)
-                .filter(tight -> program.hasCycles())
-                .flatMap(tight -> ladder.byTables(lean(tight, weights, false), Thresholds.FEW_ROWS)
-                        .or(() -> trySearch(tight, weights, Thresholds.FIRST_SEARCH)))
+        return bySmallUnfolding(program, weights)
                 .or(() -> byLargeTables(program, weights))
                 .or(() -> program.unfolded(Thresholds.LARGEST_UNFOLDING, budget)
-                        .map(tight -> ladder.climb(lean(tight, weights, true))))
-                .orElseGet(() -> ladder.climb(propagating(program, weights)));
+                        .map(tight -> ladder.climb(translations.lean(tight, weights, true))))
+                .orElseGet(() -> ladder.climb(translations.propagating(program, weights)));
+    }
+
+    private <T> Optional<T> bySmallUnfolding(Instance.AnswerSets program, Weights<T> weights) {
+        long largest = Thresholds.SMALL_UNFOLDING * program.program().size();
+        Optional<Instance.AnswerSets> tight =
+                program.hasCycles() ? program.unfolded(largest, budget) : Optional.empty();
+        return tight.flatMap(unfolded -> tryTables(unfolded, weights, Scope.FIRST)
+                .or(() -> trySearch(unfolded, weights, Thresholds.FIRST_SEARCH)));
     }
 
     /** Rows with states may grow for minutes before they fill the memory, so Sat4j has a second turn on the way. */
     private <T> Optional<T> byLargeTables(Instance.AnswerSets program, Weights<T> weights) {
-        Part<T> lean = lean(program, weights, true);
+        Part<T> lean = translations.lean(program, weights, true);
         return ladder(weights)
                 .byTables(lean, Thresholds.LARGE_ROWS)
                 .or(() -> bySat4j(program, weights, Thresholds.SAT4J_LAST_SHARE))
@@ -75,7 +76,7 @@ public final class Router {
     }
 
     private <T> Optional<T> bySat4j(Instance.AnswerSets program, Weights<T> weights, long share) {
-        return ladder(weights).bySat4j(propagating(program, weights), share, "too wide, but few answers");
+        return ladder(weights).bySat4j(translations.propagating(program, weights), share, "too wide, but few answers");
     }
 
     /** The wider a program is for its length, the less the tables promise, and the longer Sat4j may try first. */
@@ -92,18 +93,20 @@ public final class Router {
         }
         long mostRows = scope == Scope.FIRST ? Thresholds.FEW_ROWS : Thresholds.MANY_ROWS;
         long mostIfCheap = scope == Scope.OPTIMAL ? Thresholds.LARGE_ROWS : mostRows;
-        return ladder(weights).byTables(lean(instance, weights, scope != Scope.FIRST), mostRows, mostIfCheap);
+        return ladder(weights)
+                .byTables(translations.lean(instance, weights, scope != Scope.FIRST), mostRows, mostIfCheap);
     }
 
     /** The value by a search of so much work for each component, if that suffices and the engine is not forced. */
     public <T> Optional<T> trySearch(Instance instance, Weights<T> weights, long work) {
         return settings.engine() == Engine.AUTO && !settings.tablesOnly()
-                ? ladder(weights).bySearch(lean(instance, weights, false), work)
+                ? ladder(weights).bySearch(translations.lean(instance, weights, false), work)
                 : Optional.empty();
     }
 
     /** A simplified instance with tables over its plain rows, whose models extend to the instance's answers. */
-    public record Dense<T>(Simplified simplified, Tables tables, Weights<T> weights, T factor, Route route, double cost) {
+    public record Dense<T>(
+            Simplified simplified, Tables tables, Weights<T> weights, T factor, Route route, double cost) {
         /** The work that a search may do first, since it wins where the clauses leave few choices; often none. */
         public long searchShare() {
             return cost <= Thresholds.FIRST_DENSE_COST / 4 ? 0 : (long) (cost * Thresholds.SEARCH_PER_REPLAYED_ENTRY);
@@ -115,7 +118,7 @@ public final class Router {
         if (instance.projection() != null || settings.engine() == Engine.SAT4J || settings.engine() == Engine.SEARCH) {
             return Optional.empty();
         }
-        Part<T> whole = lean(instance, weights, false);
+        Part<T> whole = translations.lean(instance, weights, false);
         Simplified simplified = whole.simplify(0, settings.seed(), budget);
         if (simplified.problem().checksMinimality()) {
             return Optional.empty();
@@ -134,12 +137,13 @@ public final class Router {
         Planner.Plan<T> plan = planner.plan(true);
         Tables tables = new Tables(plan.problem(), plan.tree(), Long.MAX_VALUE, budget);
         T factor = simplified.factor(weights);
-        return Optional.of(new Dense<>(simplified, tables, plan.weights(), factor, route, plan.tree().cost()));
+        return Optional.of(new Dense<>(
+                simplified, tables, plan.weights(), factor, route, plan.tree().cost()));
     }
 
     /** The engine that a count would settle on, judged from a first decomposition. More effort may find a cheaper. */
     public Forecast predict(Instance instance) {
-        Part<?> whole = lean(instance, Weights.counting(), false);
+        Part<?> whole = translations.lean(instance, Weights.counting(), false);
         Planner<?> planner =
                 new Planner<>(whole.after(whole.simplify(0, settings.seed(), budget)), settings.seed(), budget, true);
         planner.refine(planner.best().width() > Thresholds.FORECAST_WIDTH ? 0 : Thresholds.FORECAST_DECOMPOSING);
@@ -156,12 +160,17 @@ public final class Router {
 
     /** The variables to slice on when so many parts share a count. The machine has no say in them. */
     public Cut cut(Instance instance, int parts) {
-        return Cutting.of(lean(instance, Weights.counting(), true), instance.shown(), parts, settings.seed(), budget);
+        return Cutting.of(
+                translations.lean(instance, Weights.counting(), true),
+                instance.shown(),
+                parts,
+                settings.seed(),
+                budget);
     }
 
     /** The instance as one problem, with helpers laid along a decomposition. Its variables keep their numbers. */
     public Problem translation(Instance instance) {
-        return lean(instance, Weights.counting(), true).problem();
+        return translations.lean(instance, Weights.counting(), true).problem();
     }
 
     /** The same answers from a tight program where there is one of moderate size; else the instance itself. */
@@ -170,48 +179,6 @@ public final class Router {
             return program.unfolded(Thresholds.LARGEST_UNFOLDING, budget).orElse(program);
         }
         return instance;
-    }
-
-    private <T> Part<T> lean(Instance instance, Weights<T> weights, boolean thorough) {
-        Sketch sketch = instance.sketch(Style.LEAN, budget);
-        Guide guide = settings.guide();
-        if (!sketch.needsLaying()) {
-            return guide == null
-                    ? Part.inFileOrder(sketch.inInputOrder(budget), weights)
-                    : guided(sketch, guide, weights);
-        }
-        Decomposer.Goal goal = sketch.hasPlainRows() ? Decomposer.Goal.TABLE_COST : Decomposer.Goal.SWEEP;
-        Refinement graph = new Refinement(sketch.graph(), goal, settings.seed(), budget);
-        if (guide != null) {
-            graph.offer(guide.order(graph.graph()));
-        }
-        long mostWork = thorough ? Thresholds.THOROUGH_DECOMPOSING : Thresholds.QUICK_DECOMPOSING;
-        // A sum takes a few helpers in place of its one vertex, so the tables cost more than this graph shows.
-        boolean plain = sketch.hasPlainRows();
-        while (graph.step(plain ? graph.atStake(Thresholds.HELPER_GROWTH) : graph.statesAtStake(mostWork), mostWork)) {
-            budget.check();
-        }
-        Sketch.Laid laid = sketch.along(graph.best(), budget);
-        return Part.inOrder(laid.problem(), weights, laid.order());
-    }
-
-    /** Helpers laid along a poor guide could not be taken back, so the router's own first look competes with it. */
-    private <T> Part<T> guided(Sketch sketch, Guide guide, Weights<T> weights) {
-        Graph graph = sketch.graph();
-        Sketch.Laid laid = sketch.along(Decomposition.of(graph, guide.order(graph)), budget);
-        Part<T> guided = Part.inOrder(laid.problem(), weights, laid.order());
-        Part<T> own = Part.inFileOrder(sketch.inInputOrder(budget), weights);
-        return quickCost(guided) <= quickCost(own) ? guided : own;
-    }
-
-    private double quickCost(Part<?> part) {
-        Planner<?> planner = new Planner<>(part, settings.seed(), budget, true);
-        planner.refine(Thresholds.QUICK_DECOMPOSING);
-        return planner.cost();
-    }
-
-    private <T> Part<T> propagating(Instance instance, Weights<T> weights) {
-        return Part.inFileOrder(instance.sketch(Style.PROPAGATING, budget).inInputOrder(budget), weights);
     }
 
     private <T> Ladder<T> ladder(Weights<T> weights) {

@@ -43,17 +43,9 @@ public final class Search<T> {
 
     /**
      * The sum, over the answers, of the product of their literals' weights. With several threads the order of the
-     * semiring's operations varies from run to run; with one it is fixed.
+     * semiring's operations varies from run to run; with one it is fixed. Empty if the review says to stop.
      *
      * @param guide a decomposition of any graph in which vertex {@code v - 1} is variable {@code v}
-     */
-    public static <T> T evaluate(Problem problem, Weights<T> weights, Decomposition guide, Budget budget) {
-        return attempt(problem, weights, guide, work -> true, budget).orElseThrow();
-    }
-
-    /**
-     * As {@link #evaluate}, but empty if the review says to stop.
-     *
      * @param review is often told, on the calling thread, how much work that has done, in units of roughly a
      *     nanosecond. It may take its time; the other threads search on.
      */

@@ -67,7 +67,8 @@ final class Inference<T> {
     private Solver.Marginals<T> marginals(Router.Dense<T> tables, BitSet variables) {
         progress.start(tables.route());
         BitSet images = new BitSet();
-        variables.stream().forEach(variable -> images.set(Math.abs(tables.simplified().replacement(variable))));
+        variables.stream()
+                .forEach(variable -> images.set(Math.abs(tables.simplified().replacement(variable))));
         images.clear(0);
         // The two marginals of any variable add up to the total.
         int any = Math.max(1, images.nextSetBit(1));

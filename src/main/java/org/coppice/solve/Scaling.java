@@ -3,11 +3,10 @@ package org.coppice.solve;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.coppice.algebra.Complex;
+import org.coppice.algebra.Integers;
 import org.coppice.algebra.Rational;
 import org.coppice.algebra.Weights;
 
@@ -71,15 +70,6 @@ final class Scaling {
 
     /** The value under the original weights, over the value under the integers. */
     Rational factor() {
-        return Rational.of(product(numerators), product(denominators));
-    }
-
-    /** In a balanced tree, so that the work is not quadratic. */
-    private static BigInteger product(List<BigInteger> factors) {
-        Deque<BigInteger> pending = new ArrayDeque<>(factors);
-        while (pending.size() > 1) {
-            pending.addLast(pending.removeFirst().multiply(pending.removeFirst()));
-        }
-        return pending.isEmpty() ? BigInteger.ONE : pending.getFirst();
+        return Rational.of(Integers.RING.product(numerators), Integers.RING.product(denominators));
     }
 }

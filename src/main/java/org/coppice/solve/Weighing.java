@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
-import org.coppice.route.Scope;
 import org.coppice.algebra.Booleans;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Complexes;
@@ -24,6 +23,7 @@ import org.coppice.algebra.Tropical;
 import org.coppice.algebra.Weights;
 import org.coppice.limits.BadInput;
 import org.coppice.problem.Cursor;
+import org.coppice.route.Scope;
 
 /** The arithmetic for a set of weights: chooses the numbers that the engines compute with, and reads their results. */
 public final class Weighing {

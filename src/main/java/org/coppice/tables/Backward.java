@@ -43,15 +43,11 @@ final class Backward<T> {
                 outsides.put(step.right(), kernel.contract(step, right.scope(), outside, left, Direction.BACKWARD));
             }
             if (step.kind() == Step.Kind.FORGET && asked.get(step.variable())) {
-                Table<T> both;
-                if (intoLeft || intoRight) {
-                    Table<T> inside = intoLeft ? left : right;
-                    both = byForgotten(step.within(inside.scope()), step, outsides.get(intoLeft ? step.left() : step.right()), inside);
-                } else {
-                    Table<T> outer = kernel.contract(step, left.scope() | step.forgotten(), outside, right, Direction.BACKWARD);
-                    both = byForgotten(step.within(outer.scope()), step, outer, left);
-                    outer.values().release();
-                }
+                Table<T> both = intoLeft
+                        ? byForgotten(step, outsides.get(step.left()), left)
+                        : intoRight
+                                ? byForgotten(step, outsides.get(step.right()), right)
+                                : byForgotten(step, outside, left, right);
                 marginals.put(step.variable(), kernel.valueAt(both, step.forgotten()));
                 marginals.put(-step.variable(), kernel.valueAt(both, 0));
                 both.values().release();
@@ -66,15 +62,26 @@ final class Backward<T> {
         BitSet above = new BitSet();
         for (int index = 0; index < plan.steps().size(); index++) {
             Step step = plan.steps().get(index);
-            above.set(index, (step.kind() == Step.Kind.FORGET && variables.test(step.variable()))
-                    || (step.left() != Step.NONE && above.get(step.left()))
-                    || (step.right() != Step.NONE && above.get(step.right())));
+            above.set(
+                    index,
+                    (step.kind() == Step.Kind.FORGET && variables.test(step.variable()))
+                            || (step.left() != Step.NONE && above.get(step.left()))
+                            || (step.right() != Step.NONE && above.get(step.right())));
         }
         return above;
     }
 
-    private Table<T> byForgotten(Step over, Step step, Table<T> outside, Table<T> inside) {
-        return kernel.contract(over, step.forgotten(), outside, inside, Direction.BACKWARD);
+    /** The whole value by the step's variable, from an operand that has it and that operand's outside. */
+    private Table<T> byForgotten(Step step, Table<T> outside, Table<T> inside) {
+        return kernel.contract(step.within(outside.scope()), step.forgotten(), outside, inside, Direction.BACKWARD);
+    }
+
+    /** The same from the step's own outside. */
+    private Table<T> byForgotten(Step step, Table<T> outside, Table<T> left, Table<T> right) {
+        Table<T> outer = kernel.contract(step, left.scope() | step.forgotten(), outside, right, Direction.BACKWARD);
+        Table<T> both = byForgotten(step, outer, left);
+        outer.values().release();
+        return both;
     }
 
     /** Each variable is drawn given those forgotten after it, in proportion to what its two values leave below. */

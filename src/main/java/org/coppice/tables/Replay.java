@@ -83,11 +83,15 @@ final class Replay<T> {
 
     /** The entries that a step's visit needs. */
     private double kept(int index) {
-        return visited.get(index) ? entries(steps.get(index).left()) + entries(steps.get(index).right()) : 0;
+        return visited.get(index)
+                ? entries(steps.get(index).left()) + entries(steps.get(index).right())
+                : 0;
     }
 
     private double entries(int index) {
-        return index == Step.NONE ? 0 : Math.scalb(1.0, Long.bitCount(steps.get(index).scope()));
+        return index == Step.NONE
+                ? 0
+                : Math.scalb(1.0, Long.bitCount(steps.get(index).scope()));
     }
 
     private void compute(int start, int end, boolean forVisits) {

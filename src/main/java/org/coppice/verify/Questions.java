@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.coppice.route.Scope;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Complexes;
 import org.coppice.algebra.Costs;
@@ -24,6 +23,7 @@ import org.coppice.program.Formula;
 import org.coppice.program.Program;
 import org.coppice.read.Counting;
 import org.coppice.read.Input;
+import org.coppice.route.Scope;
 import org.coppice.solve.Solver;
 import org.coppice.translate.Abduction;
 import org.coppice.translate.Instance;
@@ -132,8 +132,8 @@ final class Questions {
 
     /** Checks the first few answers, and that none comes twice. */
     private static String list(Solver solver, Instance instance, Check check, Budget budget) {
-        Cursor answers =
-                solver.answers(Costs.on(0), upTo(instance.variables()), Scope.FIRST).list(Costs.UNBOUNDED);
+        Cursor answers = solver.answers(Costs.on(0), upTo(instance.variables()), Scope.FIRST)
+                .list(Costs.UNBOUNDED);
         Set<BitSet> seen = new HashSet<>();
         while (seen.size() < LISTED && answers.advance()) {
             boolean[] values = answers.values();

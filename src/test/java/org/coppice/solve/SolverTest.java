@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.coppice.route.Scope;
 import org.coppice.algebra.Booleans;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Complexes;
@@ -33,6 +32,7 @@ import org.coppice.problem.Cursor;
 import org.coppice.problem.Problem;
 import org.coppice.route.Engine;
 import org.coppice.route.Progress;
+import org.coppice.route.Scope;
 import org.coppice.route.Settings;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.RandomCase;
@@ -122,7 +122,10 @@ class SolverTest {
         Seeds.each(500, random -> {
             RandomCase input = RandomCase.any(random);
             Answers answers = solver(input.instance(), engine, random)
-                    .answers(Costs.on(0), input.instance().unprojected().shown(), random.nextBoolean() ? Scope.ALL : Scope.FIRST);
+                    .answers(
+                            Costs.on(0),
+                            input.instance().unprojected().shown(),
+                            random.nextBoolean() ? Scope.ALL : Scope.FIRST);
             assertListed(input, List.copyOf(input.solutions()), answers.list(Costs.UNBOUNDED));
         });
     }
