@@ -188,8 +188,8 @@ class ArchiveIT {
     @Test
     void buildingTrainsACopy() throws Exception {
         String script = "mkdir \"$1 2\" && tar -xzf \"$1.tgz\" -C \"$1 2\" && cd \"$1 2\""
-                + " && rm samples/* && cp \"$2\" samples/one.cnf && ./build.sh && test -s lib/coppice.jsa"
-                + " && ./run.sh samples/one.cnf";
+                + " && rm samples/* && cp \"$2\" samples/colouring.cnf && ./build.sh && test -s lib/coppice.jsa"
+                + " && ./run.sh samples/colouring.cnf";
         Job.start(new ProcessBuilder("sh", "-c", script, "sh", home().toString(), file(THREE_MODELS)), folder)
                 .expect(0, "c s exact arb int 3");
     }
