@@ -26,7 +26,7 @@ public record Part(Identity identity, Share share, Weighing.Total total) {
 
     static Part of(Header header) {
         if (!header.kind().equals(KIND)) {
-            throw new BadInput("not a part, but a file of the kind '" + header.kind() + "'");
+            throw new BadInput("not a part, but a stored file of another kind");
         }
         try {
             return new Part(Identity.of(header), Share.parse(header.get("part")), Totals.parse(header.get("value")));

@@ -1,5 +1,6 @@
 package org.coppice.fuzz;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.coppice.testing.Seeds;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +36,11 @@ class DamageTest {
             out.write(Parser.DIMACS.samples().get(0));
         }
         survivesDamage(Parser.DIMACS, List.of(bytes.toByteArray()));
+    }
+
+    @Test
+    void aPartOfAKindWithALineBreakIsRefusedInOneLine() {
+        assertFalse(Parser.PART.accepts("coppice 1 pa\rrt\n\n".getBytes(StandardCharsets.UTF_8)));
     }
 
     private static void survivesDamage(Parser parser, List<byte[]> samples) {
