@@ -25,7 +25,7 @@ class DamageTest {
     @ParameterizedTest
     @EnumSource
     void text(Parser parser) {
-        survivesDamage(parser, parser.samples());
+        assertTrue(acceptedAfterDamage(parser, parser.samples()) > 10);
     }
 
     @ParameterizedTest
@@ -35,7 +35,7 @@ class DamageTest {
         try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(packing, bytes)) {
             out.write(Parser.DIMACS.samples().get(0));
         }
-        survivesDamage(Parser.DIMACS, List.of(bytes.toByteArray()));
+        acceptedAfterDamage(Parser.DIMACS, List.of(bytes.toByteArray()));
     }
 
     @Test
@@ -43,15 +43,16 @@ class DamageTest {
         assertFalse(Parser.PART.accepts("coppice 1 pa\rrt\n\n".getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static void survivesDamage(Parser parser, List<byte[]> samples) {
+    private static int acceptedAfterDamage(Parser parser, List<byte[]> samples) {
         AtomicInteger refused = new AtomicInteger();
+        AtomicInteger accepted = new AtomicInteger();
         Seeds.each(600, random -> {
-            if (!parser.accepts(damaged(samples.get(random.nextInt(samples.size())), random))) {
-                refused.incrementAndGet();
-            }
+            byte[] bytes = damaged(samples.get(random.nextInt(samples.size())), random);
+            (parser.accepts(bytes) ? accepted : refused).incrementAndGet();
         });
         assertTrue(refused.get() > 100, "refused only " + refused);
         samples.forEach(sample -> assertTrue(parser.accepts(sample), new String(sample, StandardCharsets.UTF_8)));
+        return accepted.get();
     }
 
     private static byte[] damaged(byte[] sample, Random random) {

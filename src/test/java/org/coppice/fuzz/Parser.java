@@ -71,10 +71,18 @@ enum Parser {
             if (refusal.getMessage().lines().count() != 1) {
                 throw new AssertionError("not one line: " + refusal.getMessage(), refusal);
             }
+            if (namesLines() && !refusal.getMessage().startsWith("line ")) {
+                throw new AssertionError("no line number: " + refusal.getMessage(), refusal);
+            }
             return false;
         } catch (Stop limit) {
             return false;
         }
+    }
+
+    /** A part has fields, not lines, and a grounding can fail as a whole. */
+    private boolean namesLines() {
+        return this != PART && this != PROBLOG;
     }
 
     private static void input(byte[] bytes) {

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.coppice.limits.BadInput;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,17 @@ class InputsTest {
             }
         }
         return bytes.toByteArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "ISO-8859-1"})
+    void readsFilesAsPeopleSaveThem(String name) {
+        Charset charset = Charset.forName(name);
+        for (String lineBreak : List.of("\n", "\r\n", "\r", " \n\n")) {
+            String text = CNF.replace("|", lineBreak).replace(' ', '\t');
+            assertIsTheFormula(text.getBytes(charset));
+            assertIsTheFormula(((name.startsWith("UTF") ? "\ufeff" : "") + text.strip()).getBytes(charset));
+        }
     }
 
     @ParameterizedTest

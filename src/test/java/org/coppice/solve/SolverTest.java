@@ -141,7 +141,8 @@ class SolverTest {
             List<Long> within = within(input, costs, bound);
             Solver solver = solver(input.instance(), engine, random);
             BitSet atoms = input.instance().unprojected().shown();
-            assertListed(input, within, solver.answers(costs, atoms, Scope.ALL).list(bound));
+            Answers all = solver.answers(costs, atoms, Scope.ALL);
+            assertListed(input, within, all.list(bound));
 
             Answers answers = solver.answers(costs, atoms, Scope.OPTIMAL);
             List<long[]> improving = new ArrayList<>();
@@ -149,6 +150,8 @@ class SolverTest {
             Optional<long[]> least =
                     within.stream().map(solution -> costsOf(costs, solution)).min(Arrays::compare);
             assertArrayEquals(least.orElse(null), optimum.orElse(null));
+            assertArrayEquals(
+                    least.orElse(null), all.optimum(bound, values -> {}).orElse(null));
             if (least.isPresent()) {
                 assertArrayEquals(least.get(), improving.get(improving.size() - 1));
                 assertListed(input, within(input, costs, least.get()), answers.list(least.get()));

@@ -133,13 +133,15 @@ class TablesTest {
             // With little memory, the tables are computed again segment by segment.
             Budget budget = Budget.unlimited().withMemory(seed % 3 == 0 ? 1L << 30 : 1 << 26);
             var marginals = new Tables(problem, tree, Long.MAX_VALUE, budget).marginals(weights, asked);
-            for (int variable : asked.stream().toArray()) {
+            var all = new Tables(problem, tree, Long.MAX_VALUE, budget).marginals(weights, problem.shown());
+            for (int variable = 1; variable <= problem.variables(); variable++) {
                 int literal = random.nextBoolean() ? variable : -variable;
+                assertEquals(asked.get(variable) ? all.get(literal) : null, marginals.get(literal), "seed " + seed);
                 var without = new Int2ObjectOpenHashMap<>(weights.byLiteral());
                 without.put(-literal, BigInteger.ZERO);
                 assertEquals(
                         tables(problem, tree, 1).evaluate(new Weights<>(Integers.RING, without)),
-                        marginals.get(literal),
+                        all.get(literal),
                         "seed " + seed + ", literal " + literal);
             }
         }
