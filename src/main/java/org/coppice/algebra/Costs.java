@@ -44,6 +44,15 @@ public record Costs(int levels, Int2ObjectMap<long[]> byLiteral) {
         return new Weights<>(optima, weights);
     }
 
+    /** Level by level; throws {@link ArithmeticException} on overflow. */
+    public static long[] sum(long[] left, long[] right) {
+        long[] sum = new long[left.length];
+        for (int level = 0; level < sum.length; level++) {
+            sum[level] = Math.addExact(left[level], right[level]);
+        }
+        return sum;
+    }
+
     public static boolean within(long[] costs, long[] bound) {
         int levels = Math.min(costs.length, bound.length);
         return Arrays.compare(costs, 0, levels, bound, 0, levels) <= 0;

@@ -63,10 +63,6 @@ public record Optima(int levels) implements Semiring<Optima.Value> {
         if (left.count.signum() == 0 || right.count.signum() == 0) {
             return left.count.signum() == 0 ? left : right;
         }
-        long[] costs = new long[levels];
-        for (int level = 0; level < levels; level++) {
-            costs[level] = Math.addExact(left.costs[level], right.costs[level]);
-        }
-        return new Value(costs, Integers.RING.times(left.count, right.count));
+        return new Value(Costs.sum(left.costs, right.costs), Integers.RING.times(left.count, right.count));
     }
 }

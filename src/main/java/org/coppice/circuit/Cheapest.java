@@ -67,10 +67,6 @@ public final class Cheapest implements Semiring<Cheapest.Value> {
         if (left.node == one.node || right.node == one.node) {
             return left.node == one.node ? right : left;
         }
-        long[] costs = new long[left.costs.length];
-        for (int level = 0; level < costs.length; level++) {
-            costs[level] = Math.addExact(left.costs[level], right.costs[level]);
-        }
-        return new Value(costs, recorder.times(left.node, right.node));
+        return new Value(Costs.sum(left.costs, right.costs), recorder.times(left.node, right.node));
     }
 }

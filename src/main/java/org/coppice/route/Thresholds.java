@@ -20,14 +20,14 @@ public final class Thresholds {
     /** Where search is the alternative, a second attempt stops at so many rows. */
     static final long MANY_ROWS = 1 << 17;
 
+    /** Above this width the second attempt is left out. */
+    static final int MANY_ROWS_WIDTH = 28;
+
     /** Where Sat4j is the alternative, because rows have states or costs, it has its last turn at so many. */
     static final long LARGE_ROWS = 1 << 21;
 
     /** Dense tables up to this cost come before Sat4j has seen a program. */
     static final double FIRST_DENSE_COST = 0x1p30;
-
-    /** Above this width the second attempt is left out. */
-    static final int MANY_ROWS_WIDTH = 28;
 
     /** Work on a decomposition, and on simplifying, for each entry of the tables that it may save. */
     static final double DECOMPOSING_PER_ENTRY = 0.25;

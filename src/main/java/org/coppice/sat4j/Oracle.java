@@ -76,9 +76,12 @@ public final class Oracle {
         }
     }
 
-    /** Excludes the model just found, without assumptions, by its decisions: propagation did the rest. */
-    void excludeModel() {
-        add(solver.createBlockingClauseForCurrentModel());
+    /** Excludes the model just found, without assumptions, by its decisions, and returns their number. */
+    int excludeModel() {
+        IVecInt clause = solver.createBlockingClauseForCurrentModel();
+        int decisions = clause.size();
+        add(clause);
+        return decisions;
     }
 
     /** How many decisions the model just found took. */

@@ -58,15 +58,15 @@ public final class Solutions implements Cursor {
         if (!find()) {
             return false;
         }
-        decisions = oracle.decisions();
         if (projected) {
+            decisions = oracle.decisions();
             int[] same = literals(values, problem.shown());
             for (int i = 0; i < same.length; i++) {
                 same[i] = -same[i];
             }
             oracle.add(same);
         } else {
-            oracle.excludeModel();
+            decisions = oracle.excludeModel();
         }
         return true;
     }

@@ -71,18 +71,24 @@ final class FunctionRows implements RowType {
         return (key, state, successors) -> {
             int next = next(step, reduct, key, state);
             long flipped = key ^ step.forgotten();
-            int rival = allowed != null && allowed.allow(flipped) ? next(step, reduct, flipped, state) : DEAD;
-            if (next != DEAD && (rival == DEAD || rival == next || !dominates(rival, next))) {
-                for (int i = 0; i < early.size() && next != DEAD; i++) {
-                    next = early.get(i).when().allow(key)
-                            ? pin(next, early.get(i).slot(), key)
-                            : next;
-                }
-                if (next != DEAD) {
-                    successors.accept(key, next);
-                }
+            if (next != DEAD && allowed != null && allowed.allow(flipped)) {
+                int rival = next(step, reduct, flipped, state);
+                next = rival != DEAD && rival != next && dominates(rival, next) ? DEAD : next;
+            }
+            next = pinAll(next, early, key);
+            if (next != DEAD) {
+                successors.accept(key, next);
             }
         };
+    }
+
+    private int pinAll(int state, List<Silencers.Early> early, long key) {
+        int pinned = state;
+        for (int i = 0; i < early.size() && pinned != DEAD; i++) {
+            Silencers.Early shadow = early.get(i);
+            pinned = shadow.when().allow(key) ? pin(pinned, shadow.slot(), key) : pinned;
+        }
+        return pinned;
     }
 
     private List<Silencers.Early> earlyShadows(Step step) {
