@@ -11,6 +11,7 @@ import org.coppice.program.Dependencies;
 import org.coppice.program.Formula;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
+import org.coppice.unfold.Elimination;
 import org.coppice.unfold.Unfolding;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +124,8 @@ public sealed interface Instance {
 
         /** The same answers from a tight program, unless this has head cycles or that would be larger than given. */
         public Optional<AnswerSets> unfolded(long largest, Budget budget) {
-            return Unfolding.of(Acyclicity.asRules(program), largest, budget)
+            Program rules = Acyclicity.asRules(program);
+            return Unfolding.of(Elimination.of(rules, largest, budget).orElse(rules), largest, budget)
                     .map(tight -> new AnswerSets(tight, projection));
         }
     }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
+import org.coppice.limits.Budget;
 import org.coppice.program.Dependencies;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
@@ -41,7 +42,16 @@ final class Derivations {
         }
     }
 
-    void add(Rule rule) {
+    /** False if the result has become too large. */
+    boolean addAll(List<Rule> rules, Budget budget) {
+        for (int i = 0; i < rules.size() && !result.isTooLarge(); i++) {
+            budget.check();
+            add(rules.get(i));
+        }
+        return !result.isTooLarge();
+    }
+
+    private void add(Rule rule) {
         IntLinkedOpenHashSet heads = new IntLinkedOpenHashSet(rule.head());
         IntArrayList acyclic = new IntArrayList();
         for (int head : heads) {

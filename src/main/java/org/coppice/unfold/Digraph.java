@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.coppice.decompose.Graph;
 import org.coppice.primitive.IntLists;
 import org.coppice.primitive.StrongComponents;
 
@@ -91,6 +92,16 @@ final class Digraph {
             }
         });
         return components;
+    }
+
+    Graph undirected() {
+        Graph.Builder graph = new Graph.Builder(size());
+        for (int vertex = 0; vertex < size(); vertex++) {
+            for (int next : successors[vertex]) {
+                graph.addEdge(vertex, next);
+            }
+        }
+        return graph.build();
     }
 
     Digraph induced(int[] vertices) {

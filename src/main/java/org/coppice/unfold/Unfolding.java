@@ -47,20 +47,10 @@ public final class Unfolding {
             return Optional.empty();
         }
         Unfolding unfolding = new Unfolding(program, dependencies, maxSize);
-        return unfolding.read(program, budget) && unfolding.unfold(Math.min(maxSize, MAX_LENGTH), budget)
+        return unfolding.derivations.addAll(program.rules(), budget)
+                        && unfolding.unfold(Math.min(maxSize, MAX_LENGTH), budget)
                 ? Optional.of(unfolding.result.finish(unfolding.latest))
                 : Optional.empty();
-    }
-
-    private boolean read(Program program, Budget budget) {
-        for (Rule rule : program.rules()) {
-            budget.check();
-            derivations.add(rule);
-            if (result.isTooLarge()) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private boolean unfold(long maxSteps, Budget budget) {

@@ -170,9 +170,12 @@ class UnfoldingTest {
         assertEquals(program.atoms() + 49_999, unfold(program).orElseThrow().atoms());
     }
 
-    /** The answer sets of a tight program are its supported models, and here the new atoms follow from the old. */
     private static void assertFaithful(Program program) {
-        Program tight = unfold(program).orElseThrow();
+        assertExtends(program, unfold(program).orElseThrow());
+    }
+
+    /** The answer sets of a tight program are its supported models, and here the new atoms follow from the old. */
+    static void assertExtends(Program program, Program tight) {
         assertTrue(new Dependencies(tight).isTight());
         assertSame(program.edges(), tight.edges());
         Set<Long> found = new TreeSet<>();
