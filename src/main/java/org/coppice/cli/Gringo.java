@@ -6,7 +6,9 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -64,10 +66,17 @@ final class Gringo {
         }
     }
 
-    /** A name under /dev or /proc may mean another file to another process. */
+    /** Whether gringo would read just this text. A name under /dev or /proc may mean another file to another process. */
     private static boolean holds(File file, byte[] text) {
         String path = file.getAbsolutePath();
-        return file.isFile() && file.length() == text.length && !path.startsWith("/dev/") && !path.startsWith("/proc/");
+        if (!file.isFile() || file.length() != text.length || path.startsWith("/dev/") || path.startsWith("/proc/")) {
+            return false;
+        }
+        try {
+            return Arrays.equals(Files.readAllBytes(file.toPath()), text);
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     private static List<String> program() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +40,12 @@ class SavedFilesTest {
         for (Map.Entry<String, byte[]> variant : variants(text).entrySet()) {
             assertEquals(clean, run(command, variant.getValue()), variant.getKey());
         }
+    }
+
+    @Test
+    void gringoGetsTheTextOfTheCleanFile() throws IOException {
+        assumeTrue(Invocation.isInstalled("gringo"));
+        readsWhatEditorsSave("count FILE", "% größe|{ a; b }.|:- a, b.|");
     }
 
     private static Map<String, byte[]> variants(String text) {
