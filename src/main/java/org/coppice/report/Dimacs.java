@@ -9,8 +9,6 @@ import org.coppice.read.Counting;
 
 /** Writes a problem in the format of the model counting competition. */
 public final class Dimacs {
-    private static final int SHOWN_PER_LINE = 20;
-
     private Dimacs() {}
 
     /**
@@ -55,15 +53,13 @@ public final class Dimacs {
         }
     }
 
+    /** One line, however long: Ganak refuses a second. */
     private static void show(int[] variables, Output out) {
-        Bytes line = new Bytes();
-        for (int from = 0; from == 0 || from < variables.length; from += SHOWN_PER_LINE) {
-            line.add("c p show ");
-            for (int i = from; i < Math.min(variables.length, from + SHOWN_PER_LINE); i++) {
-                line.number(variables[i]).add(' ');
-            }
-            line.add("0\n").moveTo(out);
+        Bytes line = new Bytes().add("c p show ");
+        for (int variable : variables) {
+            line.number(variable).add(' ');
         }
+        line.add("0\n").moveTo(out);
     }
 
     /** A decimal where one is exact, since more counters read those than fractions. */

@@ -1,7 +1,9 @@
 package org.coppice.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +38,12 @@ class TranslateCommandTest {
                 value(Invocation.of("count", odd)),
                 value(Invocation.of("count", Invocation.of("translate", odd).out())));
         Invocation.of("translate", Samples.CHOICE).prints(0, "c t mc", "c atom 1 a", "c atom 2 b");
+    }
+
+    @Test
+    void showsAllVariablesOnOneLine() {
+        String shown = IntStream.rangeClosed(1, 99).mapToObj(v -> v + " ").collect(joining("", "c p show ", "0"));
+        Invocation.of("translate", "p cnf 100 0\n" + shown + "\n").prints(0, shown);
     }
 
     @Test
