@@ -2,17 +2,15 @@ package org.coppice.columns;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import org.coppice.limits.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A pool of equal arrays of doubles. Tables are made of pages so that kernels use one index for all operands, which the
- * compiler needs to vectorise them, and so that a page of zeros takes neither memory nor time. The last page that a
- * thread released is the first that it reuses, while it is still in its core's cache.
+ * compiler needs to vectorise them, and so that a page of zeros takes neither memory nor time. The last page to be
+ * released is the first to be reused, while it is still in the cache.
  */
 public final class Pages implements AutoCloseable {
     public static final int BITS = 11;
@@ -23,14 +21,10 @@ public final class Pages implements AutoCloseable {
     @SuppressWarnings("MutablePublicArray")
     public static final double[] ONES = ones();
 
-    /** Threads of consecutive numbers release to different stacks, up to so many. */
-    private static final int STACKS = 16;
-
-    private final List<ArrayDeque<double[]>> stacks = new ArrayList<>();
+    private final ArrayDeque<double[]> free = new ArrayDeque<>();
     private final long capacity;
     private final @Nullable SpillFile file;
     private long unallocated;
-    private long free;
 
     /** A pool that throws {@link Stop} instead of growing past so many bytes. */
     public Pages(long bytes) {
@@ -44,9 +38,6 @@ public final class Pages implements AutoCloseable {
         capacity = bytes / BYTES;
         unallocated = capacity;
         file = folder == null ? null : new SpillFile(folder);
-        while (stacks.size() < STACKS) {
-            stacks.add(new ArrayDeque<>(0));
-        }
     }
 
     /** What one entry takes if it is an integer of so many bits; a real is as an integer of none. */
@@ -73,12 +64,12 @@ public final class Pages implements AutoCloseable {
     }
 
     synchronized boolean isShort() {
-        return unallocated + free < reserve();
+        return unallocated + free.size() < reserve();
     }
 
     /** Writes off all that was taken and not released. No column made so far may be used again. */
     public synchronized void reset() {
-        unallocated = capacity - free;
+        unallocated = capacity - free.size();
         if (file != null) {
             file.freeAll();
         }
@@ -107,29 +98,16 @@ public final class Pages implements AutoCloseable {
         return page;
     }
 
-    /** A released page, the caller's own if it has one; or null, and leave to allocate one. */
+    /** A released page; or null, and leave to allocate one. */
     private synchronized double @Nullable [] reuse() {
-        if (free == 0) {
-            if (--unallocated < 0) {
-                throw new Stop(Stop.Reason.MEMORY);
-            }
-            return null;
+        if (free.isEmpty() && --unallocated < 0) {
+            throw new Stop(Stop.Reason.MEMORY);
         }
-        int stack = ownStack();
-        while (stacks.get(stack).isEmpty()) {
-            stack = (stack + 1) % STACKS;
-        }
-        free--;
-        return stacks.get(stack).removeLast();
+        return free.pollLast();
     }
 
     public synchronized void release(double[]... pages) {
-        Collections.addAll(stacks.get(ownStack()), pages);
-        free += pages.length;
-    }
-
-    private static int ownStack() {
-        return (int) (Thread.currentThread().getId() % STACKS);
+        Collections.addAll(free, pages);
     }
 
     private static double[] ones() {
