@@ -37,7 +37,8 @@ final class Attempts<T> {
         }
         Planner.Plan<T> plan = planner.plan(false);
         Route route = new Route(Engine.DP, width, forced ? "forced" : "the tables are small enough");
-        Slices<T> slices = new Slices<>(plan.problem(), plan.weights(), plan.tree(), settings.shelf(), budget);
+        Budget cores = plan.tree().cost() < Thresholds.PARALLEL_COST ? budget.withThreads(1) : budget;
+        Slices<T> slices = new Slices<>(plan.problem(), plan.weights(), plan.tree(), settings.shelf(), cores);
         boolean unlimited = mostRows == Long.MAX_VALUE && plan.tree().width() <= Tables.WIDEST;
         if (unlimited && planner.isAffordable() && planner.cost() > Thresholds.LEAST_SLICED_COST) {
             return sliced(slices, slices.fittingCut(), route);
@@ -45,7 +46,7 @@ final class Attempts<T> {
         boolean impatient =
                 settings.tablesOnly() && settings.maxWidth() == Integer.MAX_VALUE && !planner.isAffordable();
         long rows = impatient ? Math.min(mostRows, Thresholds.MANY_ROWS) : mostRows;
-        Tables whole = new Tables(plan.problem(), plan.tree(), rows, unlimited ? settings.shelf() : null, budget);
+        Tables whole = new Tables(plan.problem(), plan.tree(), rows, unlimited ? settings.shelf() : null, cores);
         Optional<T> value = attempt(route, () -> whole.evaluate(plan.weights()));
         if (value.isPresent() || !unlimited || !forced) {
             return value;

@@ -1,6 +1,7 @@
 package org.coppice.route;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,24 +34,51 @@ final class Ladder<T> {
         return wholly(part, component -> Optional.of(prepare(component))).orElseThrow();
     }
 
-    /** The value by tables of at most so many rows. Dense ones may be larger: if cheap, or later if affordable. */
-    Optional<T> byTables(Part<T> part, long mostRows) {
-        return byTables(part, mostRows, mostRows);
-    }
-
-    /** The same, with another limit for plain rows whose width bounds their time. */
-    Optional<T> byTables(Part<T> part, long mostRows, long mostIfCheap) {
+    /** The value by tables of a size that suits the scope. Dense ones may be larger, if their cost is low enough. */
+    Optional<T> byTables(Part<T> part, Scope scope) {
         return wholly(part, component -> {
             Planner<T> planner = new Planner<>(component, settings.seed(), budget);
             planner.refine(Thresholds.QUICK_DECOMPOSING);
-            boolean first = mostRows == Thresholds.FEW_ROWS;
-            if (first && !(planner.allowsDense() && planner.cost() <= Thresholds.FIRST_DENSE_COST)) {
-                return attempts.tables(planner, mostRows);
+            if (scope == Scope.FIRST && !(planner.allowsDense() && planner.cost() <= Thresholds.FIRST_DENSE_COST)) {
+                return attempts.tables(planner, Thresholds.FEW_ROWS);
             }
             planner.refine(Thresholds.THOROUGH_DECOMPOSING);
             boolean cheap = component.problem().hasPlainRows() && planner.cost() <= Thresholds.FIRST_DENSE_COST;
-            return attempts.tables(planner, planner.isAffordable() ? Long.MAX_VALUE : cheap ? mostIfCheap : mostRows);
+            return tables(planner, scope == Scope.OPTIMAL && cheap ? Thresholds.LARGE_ROWS : Thresholds.MANY_ROWS);
         });
+    }
+
+    Planned planned(Part<T> part) {
+        return new Planned(part);
+    }
+
+    /** A part for large tables, which is simplified and decomposed once for all attempts. */
+    final class Planned {
+        private final T factor;
+        private final List<Part<T>> components;
+        private final IdentityHashMap<Part<T>, Planner<T>> planners = new IdentityHashMap<>();
+
+        private Planned(Part<T> part) {
+            Simplified simplified = part.simplify(0, settings.seed(), budget);
+            factor = simplified.factor(part.weights());
+            components = components(part.after(simplified));
+        }
+
+        /** The value by tables of at most so many rows, or by affordable dense ones. */
+        Optional<T> within(long mostRows) {
+            return product(factor, components, each -> tables(planners.computeIfAbsent(each, this::plan), mostRows));
+        }
+
+        private Planner<T> plan(Part<T> component) {
+            Planner<T> planner = new Planner<>(component, settings.seed(), budget);
+            planner.refine(Thresholds.QUICK_DECOMPOSING);
+            planner.refine(Thresholds.THOROUGH_DECOMPOSING);
+            return planner;
+        }
+    }
+
+    private Optional<T> tables(Planner<T> planner, long mostRows) {
+        return attempts.tables(planner, planner.isAffordable() ? Long.MAX_VALUE : mostRows);
     }
 
     /** The value by search alone, within so much work for each component. */
@@ -192,31 +220,35 @@ final class Ladder<T> {
                 && smaller.problem().shown().equals(part.problem().shown());
     }
 
-    /** If one component has no value, the routes that the others took do not count. */
     private Optional<T> wholly(Part<T> part, Function<Part<T>, Optional<T>> engine) {
-        Optional<T> value = product(part, part.simplify(0, settings.seed(), budget), engine);
-        if (value.isEmpty()) {
-            progress.discardFinished();
-        }
-        return value;
+        return product(part, part.simplify(0, settings.seed(), budget), engine);
     }
 
-    /** Multiplies the values of the components that are left after a simplification; empty if one has none. */
     private Optional<T> product(Part<T> part, Simplified simplified, Function<Part<T>, Optional<T>> engine) {
-        List<T> factors = new ArrayList<>(List.of(simplified.factor(part.weights())));
-        int small = settings.engine() == Engine.SAT4J ? 1 : Thresholds.SMALL_COMPONENT;
-        List<Part<T>> components = part.after(simplified).components(small);
+        return product(simplified.factor(part.weights()), components(part.after(simplified)), engine);
+    }
+
+    /** Multiplies the values of the components. If one has none, the routes that the others took do not count. */
+    private Optional<T> product(T factor, List<Part<T>> components, Function<Part<T>, Optional<T>> engine) {
+        List<T> factors = new ArrayList<>(List.of(factor));
         for (int i = 0; i < components.size(); i++) {
             int later = i + 1 < components.size() ? 1 : 0;
             waiting += later;
             Optional<T> value = engine.apply(components.get(i));
             waiting -= later;
-            if (value.isEmpty() || value.get().equals(semiring.zero())) {
+            if (value.isEmpty()) {
+                progress.discardFinished();
+                return value;
+            } else if (value.get().equals(semiring.zero())) {
                 return value;
             }
             factors.add(value.get());
         }
         return Optional.of(semiring.product(factors));
+    }
+
+    private List<Part<T>> components(Part<T> part) {
+        return part.components(settings.engine() == Engine.SAT4J ? 1 : Thresholds.SMALL_COMPONENT);
     }
 
     private Optional<T> sat4j(Part<T> part, long work, Route route) {

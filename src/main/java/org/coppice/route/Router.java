@@ -1,6 +1,7 @@
 package org.coppice.route;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.coppice.algebra.Weights;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
@@ -28,7 +29,8 @@ public final class Router {
     public <T> T evaluate(Instance instance, Weights<T> weights) {
         Ladder<T> ladder = ladder(weights);
         Optional<T> value = switch (settings.engine()) {
-            case DP -> ladder.byTables(translations.lean(instance, weights, true), Long.MAX_VALUE);
+            case DP ->
+                ladder.planned(translations.lean(instance, weights, true)).within(Long.MAX_VALUE);
             case SAT4J -> ladder.bySat4j(translations.propagating(instance, weights), Long.MAX_VALUE, "forced");
             case SEARCH -> Optional.of(ladder.climb(translations.lean(withoutCycles(instance), weights, true)));
             case AUTO ->
@@ -49,30 +51,33 @@ public final class Router {
             return value.get();
         }
         if (!program.hasCycles() && program.projection() == null) {
-            return ladder.climb(translations.lean(program, weights, true));
+            return trySearch(program, weights, Thresholds.FIRST_SEARCH)
+                    .orElseGet(() -> ladder.climb(translations.lean(program, weights, true)));
         }
-        return bySmallUnfolding(program, weights)
-                .or(() -> byLargeTables(program, weights))
+        return byCycleBreaking(program, weights)
                 .or(() -> program.unfolded(Thresholds.LARGEST_UNFOLDING, budget)
                         .map(tight -> ladder.climb(translations.lean(tight, weights, true))))
                 .orElseGet(() -> ladder.climb(translations.propagating(program, weights)));
     }
 
-    private <T> Optional<T> bySmallUnfolding(Instance.AnswerSets program, Weights<T> weights) {
+    /** A small unfolding and large tables take turns. The narrower the program, the later the unfolding is searched. */
+    private <T> Optional<T> byCycleBreaking(Instance.AnswerSets program, Weights<T> weights) {
+        boolean narrow = progress.widthSeen() <= Thresholds.STATES_WIDTH;
         long largest = Thresholds.SMALL_UNFOLDING * program.program().size();
         Optional<Instance.AnswerSets> tight =
                 program.hasCycles() ? program.unfolded(largest, budget) : Optional.empty();
-        return tight.flatMap(unfolded -> tryTables(unfolded, weights, Scope.FIRST)
-                .or(() -> trySearch(unfolded, weights, Thresholds.FIRST_SEARCH)));
-    }
-
-    /** Rows with states may grow for minutes before they fill the memory, so Sat4j has a second turn on the way. */
-    private <T> Optional<T> byLargeTables(Instance.AnswerSets program, Weights<T> weights) {
-        Part<T> lean = translations.lean(program, weights, true);
-        return ladder(weights)
-                .byTables(lean, Thresholds.LARGE_ROWS)
+        Supplier<Optional<T>> search = () -> tight.flatMap(each -> trySearch(each, weights, Thresholds.FIRST_SEARCH));
+        Optional<T> value =
+                tight.flatMap(each -> tryTables(each, weights, Scope.FIRST)).or(narrow ? Optional::empty : search);
+        if (value.isPresent()) {
+            return value;
+        }
+        // Rows with states may grow for minutes before they fill the memory, so Sat4j has a second turn on the way.
+        Ladder<T>.Planned tables = ladder(weights).planned(translations.lean(program, weights, true));
+        return tables.within(Thresholds.LARGE_ROWS)
+                .or(narrow ? search : Optional::empty)
                 .or(() -> bySat4j(program, weights, Thresholds.SAT4J_LAST_SHARE))
-                .or(() -> ladder(weights).byTables(lean, Long.MAX_VALUE));
+                .or(() -> tables.within(Long.MAX_VALUE));
     }
 
     private <T> Optional<T> bySat4j(Instance.AnswerSets program, Weights<T> weights, long share) {
@@ -91,10 +96,7 @@ public final class Router {
         if (settings.engine() != Engine.AUTO) {
             return Optional.of(evaluate(instance, weights));
         }
-        long mostRows = scope == Scope.FIRST ? Thresholds.FEW_ROWS : Thresholds.MANY_ROWS;
-        long mostIfCheap = scope == Scope.OPTIMAL ? Thresholds.LARGE_ROWS : mostRows;
-        return ladder(weights)
-                .byTables(translations.lean(instance, weights, scope != Scope.FIRST), mostRows, mostIfCheap);
+        return ladder(weights).byTables(translations.lean(instance, weights, scope != Scope.FIRST), scope);
     }
 
     /** The value by a search of so much work for each component, if that suffices and the engine is not forced. */

@@ -11,6 +11,9 @@ public final class Thresholds {
     /** Cheaper tables fit in any memory that the JVM starts in. */
     static final double LEAST_SLICED_COST = 0x1p20;
 
+    /** With cheaper tables, a second thread only takes its core from the JIT compiler. */
+    static final double PARALLEL_COST = 0x1p28;
+
     /** Up to this cost, dense tables beat the other engines. */
     static final double DENSE_COST = 0x1p37;
 
@@ -104,8 +107,10 @@ public final class Thresholds {
     /** The same for marginals, whose tables are replayed. */
     static final double SEARCH_PER_REPLAYED_ENTRY = 0.2;
 
-    /** A search of a small unfolding gets so much work before large function rows. */
+    /** A first search of a tight program gets so much work; up to this width, large function rows come before it. */
     static final long FIRST_SEARCH = 300_000_000;
+
+    static final int STATES_WIDTH = 32;
 
     /** A search is reviewed after so much work, and again each time that has grown so many times. */
     static final long FIRST_REVIEW = 400_000_000;
