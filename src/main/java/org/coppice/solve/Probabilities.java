@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.MaxTimes;
+import org.coppice.algebra.Rational;
 import org.coppice.algebra.Real;
 import org.coppice.algebra.Reals;
 import org.coppice.algebra.Weights;
@@ -49,10 +50,16 @@ public final class Probabilities {
     }
 
     private Program worlds(int observations) {
-        Program program = grounding.program();
+        List<Grounding.Evidence> observed = grounding.evidence().subList(0, observations);
+        return with(
+                grounding.program(),
+                observed.stream().map(Grounding.Evidence::literal).toList());
+    }
+
+    private static Program with(Program program, List<Integer> holding) {
         List<Rule> rules = new ArrayList<>(program.rules());
-        for (Grounding.Evidence evidence : grounding.evidence().subList(0, observations)) {
-            rules.add(Rule.constraint(-evidence.literal()));
+        for (int literal : holding) {
+            rules.add(Rule.constraint(-literal));
         }
         return new Program(program.atoms(), rules, program.edges(), program.objectives(), program.outputs(), null);
     }
@@ -85,12 +92,31 @@ public final class Probabilities {
     public Map<String, Quantity> queries(Algebra algebra, Precision precision) {
         NamedAtoms queries = queries();
         Weighing weighing = new Weighing(weights(algebra), Complex.ONE, algebra, precision);
-        Solver.Marginals<Quantity> marginals = weighing.marginals(solver(worlds()), queries.variables());
         boolean conditional = algebra.kind() == Algebra.Kind.SUM_PRODUCT;
+        if (grounding.queries().size() == 1 && (!conditional || isNormalised())) {
+            // One count needs no circuit, and the query simplifies it.
+            Grounding.Query query = grounding.queries().get(0);
+            return Map.of(query.text(), weighing.value(solver(with(worlds(), List.of(query.literal())))));
+        }
+        Solver.Marginals<Quantity> marginals = weighing.marginals(solver(worlds()), queries.variables());
         if (conditional && marginals.total().isZero()) {
             throw impossibleEvidence();
         }
         return queries.values(marginals, conditional);
+    }
+
+    /** Whether the weights of all worlds add up to one. Rounded probabilities may pass it by a little. */
+    private boolean isNormalised() {
+        for (Grounding.Choice choice : grounding.choices()) {
+            Rational sum = choice.rest();
+            for (Grounding.Outcome outcome : choice.outcomes()) {
+                sum = sum.plus(outcome.weight());
+            }
+            if (!sum.equals(Rational.ONE)) {
+                return false;
+            }
+        }
+        return grounding.evidence().isEmpty();
     }
 
     private NamedAtoms queries() {

@@ -86,6 +86,15 @@ public final class Weighing {
         return complex || leastSign < 0;
     }
 
+    /** The sum over all answers. */
+    Quantity value(Solver solver) {
+        return value(solver, plan());
+    }
+
+    private static <T> Quantity value(Solver solver, Plan<T> plan) {
+        return plan.reading().apply(solver.value(plan.weights()));
+    }
+
     public Total total(Solver solver) {
         return total(solver, plan());
     }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coppice.algebra.Real;
@@ -35,13 +36,20 @@ class ProbabilitiesTest {
         }
 
         Probabilities ground() {
+            return ground(IntStream.range(0, EDGES)
+                            .mapToObj(edge -> "query(p" + edge + ").")
+                            .collect(Collectors.joining(" "))
+                    + " query(r(1)). query(r(3)). evidence(r(" + observed + ")," + reached + ").");
+        }
+
+        Probabilities ground(String directives) {
             StringBuilder text = new StringBuilder();
             text.append(weights[EDGES] + "::p6; " + weights[EDGES + 1] + "::p7. r(0) :- p6. r(1) :- p7.\n");
             for (int edge = 0; edge < EDGES; edge++) {
-                text.append(weights[edge] + "::p" + edge + ". query(p" + edge + ").\n");
+                text.append(weights[edge] + "::p" + edge + ".\n");
                 text.append("r(" + to[edge] + ") :- r(" + from[edge] + "), p" + edge + ".\n");
             }
-            text.append("query(r(1)). query(r(3)). evidence(r(" + observed + ")," + reached + ").");
+            text.append(directives);
             Budget budget = Budget.unlimited();
             return new Probabilities(
                     ProbLog.ground(text.toString().getBytes(StandardCharsets.UTF_8), true, budget),
@@ -50,8 +58,12 @@ class ProbabilitiesTest {
 
         /** Bit i of a world says that p_i holds. Zero if the world is impossible or against the evidence. */
         double weight(int world) {
+            return holds("r(" + observed + ")", world) == reached ? prior(world) : 0;
+        }
+
+        double prior(int world) {
             double[] starts = {1 - weights[EDGES] - weights[EDGES + 1], weights[EDGES], weights[EDGES + 1], 0};
-            double weight = holds("r(" + observed + ")", world) == reached ? starts[world >> EDGES] : 0;
+            double weight = starts[world >> EDGES];
             for (int edge = 0; edge < EDGES; edge++) {
                 weight *= (world >> edge & 1) == 1 ? weights[edge] : 1 - weights[edge];
             }
@@ -112,6 +124,32 @@ class ProbabilitiesTest {
                         1e-12);
             });
         }
+    }
+
+    @Test
+    void aLoneQueryIsConditionalOnlyOnTheEvidenceGiven() {
+        for (Network network : networks()) {
+            double prior = worlds().filter(world -> network.holds("r(3)", world))
+                    .mapToDouble(network::prior)
+                    .sum();
+            assertEquals(prior, loneValue(network.ground("query(r(3)).")), 1e-12);
+            String evidence = "evidence(r(" + network.observed() + ")," + network.reached() + ").";
+            assertEquals(network.probability("r(3)"), loneValue(network.ground("query(r(3)). " + evidence)), 1e-12);
+        }
+    }
+
+    @Test
+    void aLoneCertainQueryIsOneWhenRoundedProbabilitiesPassIt() {
+        String directives = "0.5::a; 0.5000000001::b. c :- a. c :- b. query(c).";
+        assertEquals(1, loneValue(networks().get(0).ground(directives)), 1e-12);
+    }
+
+    private static double loneValue(Probabilities program) {
+        Quantity value = program.queries(Algebra.SUM_PRODUCT, Precision.DOUBLE)
+                .values()
+                .iterator()
+                .next();
+        return ((Quantity.Rounded) value).value().real().toDouble();
     }
 
     @Test
