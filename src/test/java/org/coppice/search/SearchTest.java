@@ -23,10 +23,11 @@ import org.coppice.tables.Tables;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.HardProblems;
 import org.coppice.testing.RandomProblems;
+import org.coppice.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {
-    private static final int CASES = Integer.getInteger("cases", 600);
+    private static final int CASES = 600 * Seeds.FACTOR;
     private static final Budget ALONE = Budget.unlimited().withThreads(1);
     private static final Budget CROWDED = Budget.unlimited().withThreads(3).withMemory(200_000);
 

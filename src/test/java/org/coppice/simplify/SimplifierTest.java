@@ -20,11 +20,12 @@ import org.coppice.problem.Problem;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.HardProblems;
 import org.coppice.testing.RandomProblems;
+import org.coppice.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class SimplifierTest {
     private static final long AMPLE = 1_000_000_000;
-    private static final int CASES = Integer.getInteger("cases", 400);
+    private static final int CASES = 400 * Seeds.FACTOR;
 
     private final Budget budget = Budget.unlimited();
 

@@ -5,10 +5,12 @@ import java.util.function.Consumer;
 
 /** Runs a check on seeded inputs. {@code -Dcoppice.cases=N} multiplies their number for a long run. */
 public final class Seeds {
+    public static final int FACTOR = Integer.getInteger("coppice.cases", 1);
+
     private Seeds() {}
 
     public static void each(int count, Consumer<Random> check) {
-        for (long seed = 0; seed < count * Long.getLong("coppice.cases", 1); seed++) {
+        for (long seed = 0; seed < (long) count * FACTOR; seed++) {
             try {
                 check.accept(new Random(seed * 0x9E3779B97F4A7C15L));
             } catch (AssertionError | RuntimeException failure) {
