@@ -4,6 +4,8 @@ import static org.coppice.cdcl.Propagator.LITERALS;
 import static org.coppice.cdcl.Propagator.RANK;
 import static org.coppice.cdcl.Propagator.SIZE;
 
+import java.util.BitSet;
+
 /**
  * Keeps the learnt long clauses few. They lie after the given ones; the rank of each is twice its glue, plus one if it
  * has been used since the last reduction.
@@ -17,6 +19,10 @@ final class LearntClauses {
     private static final int IDLE_PENALTY = 6;
 
     private final Propagator state;
+
+    /** A unit learnt above level 0 is not asserted, so each branch against it derives it again. It is kept once. */
+    private final BitSet units = new BitSet();
+
     private final int first;
     private int count;
     private int limit = FIRST_LIMIT;
@@ -28,6 +34,12 @@ final class LearntClauses {
 
     /** Returns the clause as the reason for its first literal. */
     int add(int[] literals, int size, int glue) {
+        if (literals[1] == Literals.FALSE) {
+            if (units.get(literals[0])) {
+                return ~Literals.FALSE;
+            }
+            units.set(literals[0]);
+        }
         if (size > 2 && ++count > limit) {
             reduce();
         }

@@ -109,10 +109,6 @@ public final class Solver {
         return flipped;
     }
 
-    public long conflicts() {
-        return conflicts;
-    }
-
     /** In how many recent conflicts the variable took part. */
     public float involvement(int variable) {
         return involvement[variable];
