@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.coppice.algebra.Complex;
+import org.coppice.algebra.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,18 @@ final class Cache<T> {
 
     void put(long[] key, int hash, T value) {
         stripes.get(hash >>> -STRIPE_BITS).put(key, hash, value);
+    }
+
+    /** An estimate. Exact values may be far larger than their keys. */
+    private static long bytesOf(Object value) {
+        if (value instanceof BigInteger integer) {
+            return VALUE_BYTES + (long) integer.bitLength() / Byte.SIZE;
+        } else if (value instanceof Rational fraction) {
+            return VALUE_BYTES / 2 + bytesOf(fraction.numerator()) + bytesOf(fraction.denominator());
+        } else if (value instanceof Complex complex) {
+            return VALUE_BYTES / 2 + bytesOf(complex.real()) + bytesOf(complex.imaginary());
+        }
+        return value instanceof Optional<?> cost && cost.isPresent() ? bytesOf(cost.get()) : VALUE_BYTES;
     }
 
     private static final class Stripe<T> {
@@ -111,7 +126,7 @@ final class Cache<T> {
             System.arraycopy(key, 0, page, filled + 1, key.length);
             filled += key.length + 1;
             values.add(value);
-            bytes += VALUE_BYTES + (value instanceof BigInteger count ? count.bitLength() / Byte.SIZE : 0);
+            bytes += bytesOf(value);
         }
 
         private void addPage(int least) {
