@@ -6,4 +6,7 @@ public interface Accumulator<T> {
     void add(int row, int leftRow, int rightRow);
 
     Column<T> finish();
+
+    /** Gives back all pages, in place of {@link #finish} or after that has thrown. Takes none. */
+    default void discard() {}
 }

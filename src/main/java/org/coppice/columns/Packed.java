@@ -116,18 +116,19 @@ public final class Packed<T> implements Column<T> {
         return block == null ? 0 : block[plane][offsetOf(row)];
     }
 
-    /** Adds a plane of zeros on top, or drops the top plane. */
+    /** Adds a plane of zeros on top, or drops the top plane. If pages run out, the column can only be released. */
     void resize(boolean grow) {
         planes += grow ? 1 : -1;
         for (int index = 0; index < blocks.length; index++) {
             double[][] old = blocks[index];
             if (old != null) {
-                blocks[index] = Arrays.copyOf(old, planes);
+                double[][] resized = Arrays.copyOf(old, planes);
                 if (grow) {
-                    blocks[index][planes - 1] = pool.take();
+                    resized[planes - 1] = pool.take();
                 } else {
                     pool.release(old[planes]);
                 }
+                blocks[index] = resized;
                 settle(index);
             } else if (spilled != null) {
                 spilled.truncate(index, planes);

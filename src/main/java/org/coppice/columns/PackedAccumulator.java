@@ -41,11 +41,22 @@ final class PackedAccumulator<T> implements Accumulator<T> {
     @Override
     public Column<T> finish() {
         flush();
+        Column<T> sums = products.finish();
+        releaseOperands();
+        return sums;
+    }
+
+    @Override
+    public void discard() {
+        releaseOperands();
+        products.sums().release();
+    }
+
+    private void releaseOperands() {
         left.pool().release(leftBlock);
         left.pool().release(rightBlock);
         left.pool().release(productBlock);
         copies.forEach(Packed::release);
-        return products.finish();
     }
 
     private void flush() {

@@ -170,7 +170,7 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
             growth.count(rows.size());
             return new Table.Sparse<>(rows, sums.finish());
         } catch (Stop stop) {
-            sums.finish().release();
+            sums.discard();
             throw stop;
         } finally {
             releaseCopy(first, left);
