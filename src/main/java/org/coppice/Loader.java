@@ -2,13 +2,13 @@ package org.coppice;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.coppice.algebra.Complex;
 import org.coppice.limits.Budget;
+import org.coppice.primitive.Text;
 import org.coppice.problog.Grounding;
 import org.coppice.problog.ProbLog;
 import org.coppice.program.Program;
@@ -59,7 +59,7 @@ final class Loader {
         Map<String, List<int[]>> conditions = new LinkedHashMap<>();
         for (Program.Output output : program.outputs()) {
             conditions
-                    .computeIfAbsent(new String(output.text(), StandardCharsets.UTF_8), text -> new ArrayList<>())
+                    .computeIfAbsent(Text.decode(output.text()), text -> new ArrayList<>())
                     .add(output.condition());
         }
         List<Rule> rules = new ArrayList<>(program.rules());

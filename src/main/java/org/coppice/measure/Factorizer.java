@@ -1,6 +1,5 @@
 package org.coppice.measure;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.Map;
 import org.coppice.algebra.Rational;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
+import org.coppice.primitive.Text;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
 
@@ -40,7 +40,7 @@ final class Factorizer {
         atoms = program.atoms();
         for (Program.Output output : program.outputs()) {
             conditionsByName
-                    .computeIfAbsent(new String(output.text(), StandardCharsets.UTF_8), name -> new ArrayList<>(1))
+                    .computeIfAbsent(Text.decode(output.text()), name -> new ArrayList<>(1))
                     .add(output.condition());
         }
     }

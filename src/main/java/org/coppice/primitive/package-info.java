@@ -1,4 +1,4 @@
-/** Adjacency lists of plain integers, for graphs too large to hold as objects. */
+/** Plain data: adjacency lists of integers, for graphs too large to hold as objects, and users' bytes as text. */
 @NullMarked
 package org.coppice.primitive;
 

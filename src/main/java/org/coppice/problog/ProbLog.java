@@ -1,7 +1,7 @@
 package org.coppice.problog;
 
-import java.nio.charset.StandardCharsets;
 import org.coppice.limits.Budget;
+import org.coppice.primitive.Text;
 
 /** Recognises and grounds ProbLog programs. */
 public final class ProbLog {
@@ -15,7 +15,7 @@ public final class ProbLog {
      * @throws org.coppice.limits.BadInput for an error in the program, or a grounding that passes its limits
      */
     public static Grounding ground(byte[] utf8Text, boolean probabilities, Budget budget) {
-        return new Grounder(new String(utf8Text, StandardCharsets.UTF_8), probabilities, budget).ground();
+        return new Grounder(Text.decode(utf8Text), probabilities, budget).ground();
     }
 
     /**
@@ -23,7 +23,7 @@ public final class ProbLog {
      * so does a clause for query or evidence, unless the text also has syntax that only gringo knows.
      */
     public static boolean isProbLog(byte[] utf8Text) {
-        String text = new String(utf8Text, StandardCharsets.UTF_8);
+        String text = Text.decode(utf8Text);
         int lastBlockEnd = text.lastIndexOf("*%");
         boolean asks = false;
         boolean gringo = false;

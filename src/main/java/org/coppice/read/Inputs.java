@@ -2,9 +2,9 @@ package org.coppice.read;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
+import org.coppice.primitive.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any supported input; packing, encoding and format are told from the content. */
@@ -19,7 +19,7 @@ public final class Inputs {
     /** All the text of a stream, whatever its packing and encoding. Leaves the stream open. */
     public static String text(InputStream in, Budget budget) throws IOException {
         try (InputStream text = Encodings.toUtf8(Unpacked.open(in))) {
-            return new String(new Cursor(text, budget).remainder(), StandardCharsets.UTF_8);
+            return Text.decode(new Cursor(text, budget).remainder());
         }
     }
 

@@ -1,8 +1,8 @@
 package org.coppice.report;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.coppice.primitive.Text;
 
 /** clasp's JSON, with its indentation. It is complete however the run ends. */
 final class JsonLayout extends Layout {
@@ -125,6 +125,6 @@ final class JsonLayout extends Layout {
     }
 
     private static Bytes quoted(Bytes text, byte[] string) {
-        return quoted(text, new String(string, StandardCharsets.UTF_8));
+        return quoted(text, Text.decode(string));
     }
 }

@@ -1,11 +1,11 @@
 package org.coppice.solve;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.coppice.primitive.Text;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
 import org.coppice.translate.Instance;
@@ -29,7 +29,7 @@ public record NamedAtoms(Instance instance, Map<String, Integer> literals) {
         Map<String, List<int[]>> conditions = new LinkedHashMap<>();
         for (Program.Output output : program.outputs()) {
             conditions
-                    .computeIfAbsent(new String(output.text(), StandardCharsets.UTF_8), name -> new ArrayList<>())
+                    .computeIfAbsent(Text.decode(output.text()), name -> new ArrayList<>())
                     .add(output.condition());
         }
         BitSet shown = (BitSet) answerSets.shown().clone();

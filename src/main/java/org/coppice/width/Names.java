@@ -2,8 +2,8 @@ package org.coppice.width;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.coppice.primitive.Text;
 import org.coppice.program.Program;
 
 /** What a modeller calls the vertices of an input's graphs. */
@@ -15,7 +15,7 @@ final class Names {
         this.input = input;
         for (Program.Output output : outputs) {
             if (output.condition().length == 1 && output.condition()[0] > 0) {
-                shown.putIfAbsent(output.condition()[0] - 1, new String(output.text(), StandardCharsets.UTF_8));
+                shown.putIfAbsent(output.condition()[0] - 1, Text.decode(output.text()));
             }
         }
     }

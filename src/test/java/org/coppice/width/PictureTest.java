@@ -35,7 +35,7 @@ class PictureTest {
                 Hypergraph.of(Formula.of(2, List.of(new int[] {1, 2}))),
                 List.of(new Program.Output(markup, new int[] {1}), new Program.Output(damaged, new int[] {2})));
         assertEquals(0, svg.getElementsByTagName("b").getLength());
-        assertTrue(svg.getTextContent().contains("</text><b a='\"'/>&\u240a \u2400\ufffd\ufffd"));
+        assertTrue(svg.getTextContent().contains("</text><b a='\"'/>&\u240a \u2400\u00ff\ufffd"));
     }
 
     @Test
