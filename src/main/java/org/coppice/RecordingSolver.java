@@ -111,6 +111,20 @@ public final class RecordingSolver extends SolverDecorator<ISolver> {
     }
 
     @Override
+    public int newVar(int highest) {
+        variables = Math.max(variables, highest);
+        return super.newVar(highest);
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Callers may still use it.
+    public int newVar() {
+        int added = super.newVar();
+        variables = Math.max(variables, added);
+        return added;
+    }
+
+    @Override
     public int nextFreeVarId(boolean reserve) {
         int free = super.nextFreeVarId(reserve);
         variables = Math.max(variables, reserve ? free : 0);

@@ -116,6 +116,17 @@ class ProblemTest {
         });
     }
 
+    @Test
+    @SuppressWarnings("deprecation")
+    void everyDeclaredVariableCounts() {
+        RecordingSolver solver = new RecordingSolver(SolverFactory.newDefault());
+        solver.newVar(5);
+        solver.newVar(3);
+        assertEquals(BigInteger.valueOf(32), solver.problem().count(OPTIONS).orElseThrow());
+        solver.newVar();
+        assertEquals(BigInteger.valueOf(64), solver.problem().count(OPTIONS).orElseThrow());
+    }
+
     private static LongPredicate addConstraint(RecordingSolver solver, Random random) {
         int[] literals = literals(random, VARIABLES, random.nextInt(VARIABLES));
         int degree = random.nextInt(4);
