@@ -20,9 +20,10 @@ public final class Recorder implements Semiring<Node> {
     private final long mostNodes;
     private long nodes;
 
-    /** Recording stops for memory at so many nodes, or when they would not fit the bytes. */
+    /** Recording stops for memory at so many nodes, or when they would not fit the bytes, if those are bounded. */
     public Recorder(long mostNodes, long bytes) {
-        this.mostNodes = Math.min(Math.min(mostNodes, bytes / BYTES_PER_NODE), Integer.MAX_VALUE / 2);
+        long fitting = bytes == Long.MAX_VALUE ? bytes : Math.min(bytes / BYTES_PER_NODE, Integer.MAX_VALUE / 2);
+        this.mostNodes = Math.min(mostNodes, fitting);
     }
 
     /** Weights that make the literals of these variables the circuit's leaves. */

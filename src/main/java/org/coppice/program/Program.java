@@ -39,6 +39,15 @@ public record Program(
         return new Program(last, extended, edges, objectives, named, projection);
     }
 
+    /** The answer sets in which these literals hold. */
+    public Program assuming(List<Integer> literals) {
+        List<Rule> extended = new ArrayList<>(rules);
+        for (int literal : literals) {
+            extended.add(Rule.constraint(-literal));
+        }
+        return new Program(atoms, extended, edges, objectives, outputs, projection);
+    }
+
     /** The literals in all heads, bodies and conditions of edges. */
     public long size() {
         long size = 0;

@@ -25,9 +25,7 @@ final class Cutting {
     /** A cut of the input's shown variables with a slice for each part, if there are enough such variables. */
     static Cut of(Part<?> whole, BitSet shown, int parts, long seed, Budget budget) {
         Simplified simplified = whole.simplify(0, seed, budget);
-        Planner<?> planner = new Planner<>(whole.after(simplified), seed, budget);
-        planner.refine(Thresholds.QUICK_DECOMPOSING);
-        planner.refine(Thresholds.THOROUGH_DECOMPOSING);
+        Planner<?> planner = Planner.thorough(whole.after(simplified), seed, budget);
         int[] originals = new int[simplified.problem().variables() + 1];
         BitSet candidates = new BitSet();
         for (int variable = shown.nextSetBit(1); variable > 0; variable = shown.nextSetBit(variable + 1)) {

@@ -70,10 +70,7 @@ final class Ladder<T> {
         }
 
         private Planner<T> plan(Part<T> component) {
-            Planner<T> planner = new Planner<>(component, settings.seed(), budget);
-            planner.refine(Thresholds.QUICK_DECOMPOSING);
-            planner.refine(Thresholds.THOROUGH_DECOMPOSING);
-            return planner;
+            return Planner.thorough(component, settings.seed(), budget);
         }
     }
 

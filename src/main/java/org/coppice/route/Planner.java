@@ -26,9 +26,6 @@ final class Planner<T> {
     /** A problem with the value of the part, and a decomposition of its primal graph. */
     record Plan<T>(Problem problem, Weights<T> weights, Decomposition tree) {}
 
-    /** Helpers for long clauses add a variable or two to the bags that they pass through. */
-    private static final double HELPER_OVERHEAD = 4;
-
     private final Part<T> part;
     private final long seed;
     private final Budget budget;
@@ -68,6 +65,14 @@ final class Planner<T> {
 
     boolean isAffordable() {
         return allowsDense() && cost() <= Thresholds.DENSE_COST;
+    }
+
+    /** With all the effort that large tables get. */
+    static <T> Planner<T> thorough(Part<T> part, long seed, Budget budget) {
+        Planner<T> planner = new Planner<>(part, seed, budget);
+        planner.refine(Thresholds.QUICK_DECOMPOSING);
+        planner.refine(Thresholds.THOROUGH_DECOMPOSING);
+        return planner;
     }
 
     /** Whether a search is unlikely to be done before dense tables. */
@@ -146,7 +151,7 @@ final class Planner<T> {
         }
         Plan<T> plan = laidAlong(best());
         double laidCost = plan.tree().cost();
-        if (!plainRows || laidCost <= Math.max(Thresholds.TRIVIAL_COST, HELPER_OVERHEAD * cost())) {
+        if (!plainRows || laidCost <= Math.max(Thresholds.TRIVIAL_COST, Thresholds.HELPER_OVERHEAD * cost())) {
             return plan;
         }
         // Where subtrees join, a clause has a helper from each of them, so a tree with few wide joins may cost less.
@@ -211,7 +216,7 @@ final class Planner<T> {
     }
 
     private double cost(Refinement graph) {
-        return graph.cost() * (graph == primal || subtracts() ? 1 : HELPER_OVERHEAD);
+        return graph.cost() * (graph == primal || subtracts() ? 1 : Thresholds.HELPER_OVERHEAD);
     }
 
     private static int longest(List<int[]> clauses) {

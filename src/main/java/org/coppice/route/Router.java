@@ -63,7 +63,8 @@ public final class Router {
     /** A small unfolding and large tables take turns. The narrower the program, the later the unfolding is searched. */
     private <T> Optional<T> byCycleBreaking(Instance.AnswerSets program, Weights<T> weights) {
         boolean narrow = progress.widthSeen() <= Thresholds.STATES_WIDTH;
-        long largest = Thresholds.SMALL_UNFOLDING * program.program().size();
+        long largest = Math.min(
+                Thresholds.SMALL_UNFOLDING * program.program().size(), budget.memory() / Thresholds.BYTES_PER_UNFOLDED);
         Optional<Instance.AnswerSets> tight =
                 program.hasCycles() ? program.unfolded(largest, budget) : Optional.empty();
         Supplier<Optional<T>> search = () -> tight.flatMap(each -> trySearch(each, weights, Thresholds.FIRST_SEARCH));
@@ -111,7 +112,7 @@ public final class Router {
             Simplified simplified, Tables tables, Weights<T> weights, T factor, Route route, double cost) {
         /** The work that a search may do first, since it wins where the clauses leave few choices; often none. */
         public long searchShare() {
-            return cost <= Thresholds.FIRST_DENSE_COST / 4 ? 0 : (long) (cost * Thresholds.SEARCH_PER_REPLAYED_ENTRY);
+            return cost <= Thresholds.FIRST_REPLAYED_COST ? 0 : (long) (cost * Thresholds.SEARCH_PER_REPLAYED_ENTRY);
         }
     }
 
@@ -127,7 +128,7 @@ public final class Router {
         }
         Planner<T> planner = new Planner<>(whole.after(simplified), settings.seed(), budget);
         planner.refine(Thresholds.QUICK_DECOMPOSING);
-        if (planner.cost() <= Thresholds.TRIVIAL_COST / 4 || planner.cost() > Thresholds.HOPEFUL_COST) {
+        if (planner.cost() <= Thresholds.RECORDED_COST || planner.cost() > Thresholds.HOPEFUL_COST) {
             return Optional.empty();
         }
         planner.refine(Thresholds.THOROUGH_DECOMPOSING);

@@ -51,6 +51,9 @@ public final class Thresholds {
     /** The same for the helpers that sums will get. */
     static final double HELPER_GROWTH = 0.6;
 
+    /** Helpers for long clauses add a variable or two to the bags that they pass through. */
+    static final double HELPER_OVERHEAD = 4;
+
     /** A sparse row is slower than a dense entry, as if by so many more units of width. */
     static final int GROWTH_HEAD_START = 3;
 
@@ -106,6 +109,11 @@ public final class Thresholds {
 
     /** The same for marginals, whose tables are replayed. */
     static final double SEARCH_PER_REPLAYED_ENTRY = 0.2;
+
+    /** For marginals, tables up to the first cost are recorded, and up to the second replayed with no search. */
+    static final double RECORDED_COST = 0x1p22;
+
+    static final double FIRST_REPLAYED_COST = 0x1p28;
 
     /** A first search of a tight program gets so much work; up to this width, large function rows come before it. */
     static final long FIRST_SEARCH = 300_000_000;
@@ -179,6 +187,9 @@ public final class Thresholds {
 
     /** An unfolding that multiplies the size of a program by more than this loses to function rows. */
     static final long SMALL_UNFOLDING = 8;
+
+    /** What a literal of an unfolding takes, with its completion and graphs. */
+    static final long BYTES_PER_UNFOLDED = 256;
 
     /** For search, an unfolded program may have so many literals. */
     static final long LARGEST_UNFOLDING = 1_000_000;

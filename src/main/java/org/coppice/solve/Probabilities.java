@@ -22,7 +22,6 @@ import org.coppice.circuit.Descent;
 import org.coppice.limits.BadInput;
 import org.coppice.problog.Grounding;
 import org.coppice.program.Program;
-import org.coppice.program.Rule;
 import org.coppice.translate.Instance;
 
 /** The questions about a ground ProbLog program, all conditioned on its evidence. */
@@ -51,17 +50,9 @@ public final class Probabilities {
 
     private Program worlds(int observations) {
         List<Grounding.Evidence> observed = grounding.evidence().subList(0, observations);
-        return with(
-                grounding.program(),
-                observed.stream().map(Grounding.Evidence::literal).toList());
-    }
-
-    private static Program with(Program program, List<Integer> holding) {
-        List<Rule> rules = new ArrayList<>(program.rules());
-        for (int literal : holding) {
-            rules.add(Rule.constraint(-literal));
-        }
-        return new Program(program.atoms(), rules, program.edges(), program.objectives(), program.outputs(), null);
+        return grounding
+                .program()
+                .assuming(observed.stream().map(Grounding.Evidence::literal).toList());
     }
 
     /**
@@ -93,10 +84,11 @@ public final class Probabilities {
         NamedAtoms queries = queries();
         Weighing weighing = new Weighing(weights(algebra), Complex.ONE, algebra, precision);
         boolean conditional = algebra.kind() == Algebra.Kind.SUM_PRODUCT;
-        if (grounding.queries().size() == 1 && (!conditional || isNormalised())) {
+        if (grounding.queries().size() == 1
+                && (!conditional || (grounding.evidence().isEmpty() && isNormalised()))) {
             // One count needs no circuit, and the query simplifies it.
             Grounding.Query query = grounding.queries().get(0);
-            return Map.of(query.text(), weighing.value(solver(with(worlds(), List.of(query.literal())))));
+            return Map.of(query.text(), weighing.value(solver(worlds().assuming(List.of(query.literal())))));
         }
         Solver.Marginals<Quantity> marginals = weighing.marginals(solver(worlds()), queries.variables());
         if (conditional && marginals.total().isZero()) {
@@ -116,7 +108,7 @@ public final class Probabilities {
                 return false;
             }
         }
-        return grounding.evidence().isEmpty();
+        return true;
     }
 
     private NamedAtoms queries() {

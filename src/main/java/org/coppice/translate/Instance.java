@@ -2,15 +2,12 @@ package org.coppice.translate;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import org.coppice.limits.Budget;
 import org.coppice.program.Dependencies;
 import org.coppice.program.Formula;
 import org.coppice.program.Program;
-import org.coppice.program.Rule;
 import org.coppice.unfold.Elimination;
 import org.coppice.unfold.Unfolding;
 import org.jspecify.annotations.Nullable;
@@ -99,17 +96,7 @@ public sealed interface Instance {
 
         @Override
         public Instance assuming(IntList literals) {
-            List<Rule> rules = new ArrayList<>(program.rules());
-            literals.forEach((int literal) -> rules.add(Rule.constraint(-literal)));
-            return new AnswerSets(
-                    new Program(
-                            program.atoms(),
-                            rules,
-                            program.edges(),
-                            program.objectives(),
-                            program.outputs(),
-                            program.projection()),
-                    projection);
+            return new AnswerSets(program.assuming(literals), projection);
         }
 
         @Override

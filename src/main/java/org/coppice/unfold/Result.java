@@ -6,7 +6,7 @@ import java.util.List;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
 
-/** The tight program while it grows, with its size: the number of literals in all heads and bodies. */
+/** The rewritten program while it grows, with its size: the number of literals in all heads and bodies. */
 final class Result {
     private final Program original;
     private final long maxSize;
