@@ -117,6 +117,15 @@ class ArchiveIT {
     }
 
     @Test
+    void opensAFileWhoseNameIsNotAsciiInTheCLocale() throws Exception {
+        String script =
+                "name=$(printf 'gr\\303\\266sse'); cp \"$2\" \"$name\"; LC_ALL=C \"$1\" \"$name\"; rm \"$name\"";
+        ProcessBuilder shell = new ProcessBuilder(
+                "sh", "-c", script, "sh", home().resolve("run.sh").toString(), file(THREE_MODELS));
+        Job.start(shell.directory(folder.toFile()), folder).expect(0, "c s exact arb int 3");
+    }
+
+    @Test
     void theTaskOptionHoldsUnlessTheFileStatesOne() throws Exception {
         String projected = THREE_MODELS + "c p show 1 0\n";
         run("run.sh", "--task=mc", file(projected)).expect(0, "c s type mc", "c s exact arb int 3");
