@@ -97,15 +97,21 @@ public final class StoredFile {
     /** Of several writers the first wins; on a file system without hard links, the last. */
     public static void writeIfAbsent(Path file, Header header) throws IOException {
         Path draft = draftOf(file);
-        fill(draft, header, Writing.NOTHING);
+        try {
+            fill(draft, header, Writing.NOTHING);
+            link(file, draft);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void link(Path file, Path draft) throws IOException {
         try {
             Files.createLink(file, draft);
         } catch (FileAlreadyExistsException second) {
             // The other writer's file stays.
         } catch (IOException | UnsupportedOperationException noLinks) {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 

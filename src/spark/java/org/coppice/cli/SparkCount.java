@@ -2,6 +2,8 @@ package org.coppice.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -39,7 +41,7 @@ public final class SparkCount implements Command {
 
     public static void main(String[] commandLine) {
         List<String> arguments = List.of(commandLine);
-        Terminal terminal = new Terminal(System.in, System.out, System.err, false);
+        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, false);
         int exit = Main.run(new SparkCount(arguments), "coppice count", arguments, terminal);
         // A cluster manager takes an explicit exit for a failure.
         if (exit != Ending.DONE) {
@@ -55,8 +57,8 @@ public final class SparkCount implements Command {
     @Override
     public Ending run(Run run) {
         Options options = run.options();
-        if (options.operands().size() != 1 || options.has("--slice")) {
-            throw new Refusal("on Spark, name exactly one file and no --slice");
+        if (options.operands().size() != 1 || options.has("--slice") || options.has(Fallback.OPTION)) {
+            throw new Refusal("on Spark, name exactly one file and no --slice or --fallback");
         }
         String file = options.operands().get(0);
         byte[] input = contents(file);
