@@ -59,7 +59,8 @@ final class Fallback implements Command {
     @Override
     public Ending run(Run run) {
         PlainFile input = new PlainFile(run.budget());
-        run.sources().keepIn(input, () -> close(input, run.terminal()));
+        run.sources().atClose(() -> close(input, run.terminal()));
+        run.sources().keepIn(input);
         run.out().hold();
         try {
             return command.run(run);

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +48,8 @@ final class Gringo {
             if (!file.equals("-") && holds(new File(file), texts.get(i))) {
                 command.add(file.startsWith("-") ? "./" + file : file);
             } else {
+                // Each file starts in the base part, whichever part the one before it ended in.
+                piped.writeBytes((piped.size() == 0 ? "" : "#program base. ").getBytes(StandardCharsets.UTF_8));
                 piped.writeBytes(texts.get(i));
                 piped.write('\n');
             }
@@ -66,7 +69,7 @@ final class Gringo {
         }
     }
 
-    /** Whether gringo would read just this text. A name under /dev or /proc may mean another file to another process. */
+    /** Whether gringo would read just this text. A name under /dev or /proc may mean another file to it. */
     private static boolean holds(File file, byte[] text) {
         String path = file.getAbsolutePath();
         if (!file.isFile() || file.length() != text.length || path.startsWith("/dev/") || path.startsWith("/proc/")) {
@@ -109,7 +112,8 @@ final class Gringo {
         try (InputStream ground = child.getInputStream()) {
             input = Inputs.read(ground, false, budget);
         } catch (BadInput unreadable) {
-            if (child.waitFor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+            // A closed pipe is the reader's doing, not the cause.
+            if (child.waitFor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS) && child.exitValue() != Ending.CLOSED_PIPE) {
                 requireSuccess(child, messages);
             }
             throw new BadInput("in gringo's output, " + unreadable.getMessage());

@@ -131,6 +131,12 @@ final class Options {
         return List.of(result().matchedPositionalValue(0, new String[0]));
     }
 
+    /** How many operands follow {@code --}. They are the last, and all are files. */
+    int escapedOperands() {
+        int mark = arguments.indexOf("--");
+        return mark < 0 ? 0 : arguments.size() - mark - 1;
+    }
+
     /** False also for an option that this command does not have. */
     boolean has(String name) {
         return result().hasMatchedOption(name);

@@ -40,8 +40,10 @@ record Request(long limit, OptMode optMode, long[] bound, EnumMode enumMode, Lis
     static Request of(Options options) {
         long limit = options.number("--models", UNSTATED, Long.MAX_VALUE, UNSTATED);
         List<String> files = new ArrayList<>();
-        for (String operand : options.operands()) {
-            if (isNumber(operand)) {
+        List<String> operands = options.operands();
+        for (int i = 0; i < operands.size(); i++) {
+            String operand = operands.get(i);
+            if (i < operands.size() - options.escapedOperands() && isNumber(operand)) {
                 limit = Options.number("the number of answers", operand, 0, Long.MAX_VALUE);
             } else {
                 files.add(operand);

@@ -50,9 +50,7 @@ final class SampleCommand implements Command {
                 && weighing.total(solver).satisfiable()) {
             throw new BadInput("every answer has the weight zero");
         }
-        if (Printing.isText(run.options())) {
-            run.out().print(subject.warnings("c "));
-        }
+        subject.warn(run);
         printer.describe(subject.instance());
         printer.transcript().step(symbols, false);
         for (; more; more = samples.advance()) {
@@ -66,6 +64,9 @@ final class SampleCommand implements Command {
     @Override
     public Ending stopped(Run run, Stop.Reason reason) {
         Printing printer = printing;
+        if (printer == null && !Printing.isText(run.options())) {
+            printer = new Printing(run, run.options().operands(), run.sources().seemsFormula(), true);
+        }
         return printer == null ? Command.super.stopped(run, reason) : printer.close(reason);
     }
 }

@@ -87,19 +87,18 @@ final class SolveCommand implements Command {
         Printing printer = new Printing(run, asked.files(), false, true);
         printing = printer;
         for (Program program : asp.steps()) {
-            Instance.AnswerSets instance = projection.of(program);
-            if (asked.asksForConsequences()) {
-                instance = forConsequences(instance);
-            }
+            Instance.AnswerSets instance =
+                    asked.asksForConsequences() ? forConsequences(program, projection) : projection.of(program);
             solve(run, asked, printer, instance, Symbols.of(instance.program().outputs()), false);
         }
         return printer.close(null);
     }
 
-    /** As in clasp, a projection only selects the symbols whose consequences are wanted. */
-    private static Instance.AnswerSets forConsequences(Instance.AnswerSets projected) {
-        Program program = projected.program();
-        BitSet shown = projected.shown();
+    /** As in clasp, projection statements only select the symbols whose consequences are wanted. */
+    private static Instance.AnswerSets forConsequences(Program program, Projection projection) {
+        BitSet shown = (projection.usesStatements(program) ? projection : Projection.NO)
+                .of(program)
+                .shown();
         List<Program.Output> outputs = new ArrayList<>();
         for (Program.Output output : program.outputs()) {
             if (Arrays.stream(output.condition()).allMatch(literal -> shown.get(Math.abs(literal)))) {
@@ -114,9 +113,7 @@ final class SolveCommand implements Command {
     private Ending formula(Subject subject, Request asked, Run run) {
         boolean special = run.options().has("--minimal") || run.options().has("--abduce");
         deciding = asked.limit() == Request.UNSTATED && !special && !asked.asksForConsequences();
-        if (Printing.isText(run.options())) {
-            run.out().print(subject.warnings("c "));
-        }
+        subject.warn(run);
         Printing printer = new Printing(run, asked.files(), true, !deciding);
         printing = printer;
         Instance instance =
@@ -160,7 +157,10 @@ final class SolveCommand implements Command {
     public Ending failed(Run run, int exit) {
         Printing printer = printing;
         int first = run.sources().firstByte();
-        if (printer == null && exit == Ending.BAD_INPUT && (first == 'a' || Character.isDigit(first))) {
+        boolean program = first == 'a' || Character.isDigit(first);
+        if (printer == null
+                && exit == Ending.BAD_INPUT
+                && (program || (first >= 0 && !Printing.isText(run.options())))) {
             printer = delegate == null ? new Printing(run, files(), false, true) : null;
         }
         if (printer == null || exit == Ending.INTERNAL_ERROR) {

@@ -96,10 +96,14 @@ final class Sources {
         }
     }
 
-    /** Has the input kept for another process, until {@link #close} runs the given clean-up. */
-    void keepIn(PlainFile file, Runnable atClose) {
-        cleanUp = atClose;
+    /** Has the input kept for another process, until that file is removed. */
+    void keepIn(PlainFile file) {
         plain = file;
+    }
+
+    /** Has {@link #close} run this, in place of an earlier clean-up. */
+    void atClose(Runnable action) {
+        cleanUp = action;
     }
 
     /** The decomposition in a file, checked against the input. Errors are laid to that file. */

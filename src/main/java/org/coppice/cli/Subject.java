@@ -153,6 +153,15 @@ record Subject(
         return new Weighing(counting.weights(), counting.multiplier(), algebra, precision);
     }
 
+    /** Prints the warnings as comments among answers, or on standard error where those have no comments. */
+    void warn(Run run) {
+        if (Printing.isText(run.options())) {
+            run.out().print(warnings("c "));
+        } else {
+            run.terminal().err().print(warnings("coppice: "));
+        }
+    }
+
     /** One line each, after the given mark of a comment. */
     String warnings(String comment) {
         StringBuilder lines = new StringBuilder();

@@ -26,7 +26,6 @@ import org.coppice.verify.JunitReport;
 import org.coppice.verify.Verdict;
 import org.coppice.verify.Verdict.Result;
 import org.coppice.verify.Verifier;
-import org.jspecify.annotations.Nullable;
 
 /** {@code coppice verify}: a line for each file, and for each random case that does not agree. */
 final class VerifyCommand implements Command {
@@ -36,7 +35,6 @@ final class VerifyCommand implements Command {
     private static final Duration NO_LIMIT = Duration.ofDays(36_500);
 
     private final List<Verdict> verdicts = new ArrayList<>();
-    private volatile @Nullable Sources reading;
     private volatile String current = "";
 
     @Override
@@ -112,7 +110,7 @@ final class VerifyCommand implements Command {
 
     private Input read(String file, Run run, Duration limit, Budget budget) {
         Sources sources = new Sources(run.options(), run.terminal(), budget);
-        reading = sources;
+        run.sources().atClose(sources::close);
         // A grounder that prints nothing never lets the reader look at the clock.
         CompletableFuture<?> alarm = CompletableFuture.runAsync(
                 sources::close, CompletableFuture.delayedExecutor(limit.toMillis() + 1, TimeUnit.MILLISECONDS));
@@ -136,10 +134,6 @@ final class VerifyCommand implements Command {
 
     @Override
     public synchronized Ending stopped(Run run, Stop.Reason reason) {
-        Sources sources = reading;
-        if (sources != null) {
-            sources.close();
-        }
         Verdict cut = new Verdict(current, Result.UNDECIDED, "the run was stopped here", Duration.ZERO);
         verdicts.add(cut);
         try {

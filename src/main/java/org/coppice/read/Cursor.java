@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
 
@@ -95,6 +96,13 @@ final class Cursor {
     void skipLine() {
         while (!endsLine(peek())) {
             position++;
+        }
+    }
+
+    /** For a line that lacks its closing 0, which is no cause for doubt if the line itself is closed. */
+    void warnIfCutShort(List<String> warnings) {
+        if (peek() == END) {
+            warnings.add("line " + line + ": the last line lacks its closing 0, and may be cut short");
         }
     }
 

@@ -117,14 +117,15 @@ final class Directives {
         while (cursor.hasWord()) {
             int variable = range.readVariableOrZero();
             if (variable == 0) {
-                break;
+                cursor.expectLineEnd();
+                return variables;
             }
             if (opposite != null && opposite.get(variable)) {
                 throw cursor.error("variable " + variable + " is both minimised and fixed");
             }
             variables.set(variable);
         }
-        cursor.expectLineEnd();
+        cursor.warnIfCutShort(warnings);
         return variables;
     }
 

@@ -65,7 +65,9 @@ final class WeightLines {
     void readProperty() {
         use(Dialect.COMPETITION);
         add(range.readLiteral(), parse(cursor.word()));
-        readClosingZero();
+        if (!readClosingZero()) {
+            cursor.warnIfCutShort(warnings);
+        }
     }
 
     /** Reads on after {@code w}. Under a plain header, a line without a closing 0 is Cachet's. */

@@ -1,11 +1,13 @@
 package org.coppice.report;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Map;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.Rational;
 import org.coppice.problem.Problem;
 import org.coppice.read.Counting;
+import org.coppice.read.InputLimits;
 
 /** Writes a problem in the format of the model counting competition. */
 public final class Dimacs {
@@ -42,7 +44,7 @@ public final class Dimacs {
             }
         }
         if (!counting.multiplier().equals(Complex.ONE)) {
-            out.print("c MUST MULTIPLY BY " + text(counting.multiplier(), complex) + " 0\n");
+            out.print("c MUST MULTIPLY BY " + multiplier(counting.multiplier(), complex) + " 0\n");
         }
         Bytes line = new Bytes();
         for (int[] clause : problem.clauses()) {
@@ -60,6 +62,14 @@ public final class Dimacs {
             line.number(variable).add(' ');
         }
         line.add("0\n").moveTo(out);
+    }
+
+    /** A power of two may have more digits than a reader takes. */
+    private static String multiplier(Complex factor, boolean complex) {
+        int bits = factor.real().numerator().bitLength();
+        boolean power = bits > InputLimits.NUMBER_LENGTH
+                && factor.equals(Complex.of(Rational.of(BigInteger.ONE.shiftLeft(bits - 1))));
+        return power ? "2**" + (bits - 1) : text(factor, complex);
     }
 
     /** A decimal where one is exact, since more counters read those than fractions. */

@@ -9,8 +9,9 @@ final class Json {
         return quote(text, '"');
     }
 
-    /** ARFF has the same escapes between other marks. */
+    /** ARFF has other marks. Weka knows no Unicode escapes, so controls are octal there and all else stays. */
     static String quote(String text, char mark) {
+        boolean json = mark == '"';
         StringBuilder quoted = new StringBuilder().append(mark);
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -18,7 +19,9 @@ final class Json {
                 quoted.append('\\').append(c);
             } else if (c == '\n') {
                 quoted.append("\\n");
-            } else if (c < ' ' || c > '~') {
+            } else if (c < ' ' && !json) {
+                quoted.append("\\0").append(c / 8).append(c % 8);
+            } else if (json && (c < ' ' || c > '~')) {
                 quoted.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
             } else {
                 quoted.append(c);

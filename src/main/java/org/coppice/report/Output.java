@@ -22,6 +22,7 @@ public final class Output implements Appendable {
     private int size;
     private boolean sealed;
     private boolean held;
+    private @Nullable IOException failure;
 
     public Output(OutputStream sink) {
         this.sink = sink;
@@ -74,7 +75,11 @@ public final class Output implements Appendable {
         sealed = true;
     }
 
+    /** Also throws if an earlier write failed, whichever thread saw that. */
     public synchronized void end(byte[] last) {
+        if (failure != null) {
+            throw new UncheckedIOException(failure);
+        }
         held = false;
         flush();
         drain(last, last.length);
@@ -94,6 +99,7 @@ public final class Output implements Appendable {
                 from = to;
             }
         } catch (IOException e) {
+            failure = e;
             throw new UncheckedIOException(e);
         }
     }

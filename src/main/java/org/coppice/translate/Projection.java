@@ -9,10 +9,14 @@ public enum Projection {
     NO,
     /** The atoms of the projection statements if there are any such statements, else as {@link #SHOW}. */
     AUTO,
-    /** The conditions of all outputs whose text does not start with an underscore. */
+    /** The conditions of all outputs whose text is not empty and does not start with an underscore. */
     SHOW,
     /** The atoms of the projection statements. */
     PROJECT;
+
+    public boolean usesStatements(Program program) {
+        return this == PROJECT || (this == AUTO && program.projection() != null);
+    }
 
     /** The answers of the program under this projection. The instance's program may have more atoms. */
     public Instance.AnswerSets of(Program program) {
@@ -21,7 +25,7 @@ public enum Projection {
         }
         BitSet shown = new BitSet();
         int[] stated = program.projection();
-        if (this == PROJECT || (this == AUTO && stated != null)) {
+        if (usesStatements(program)) {
             for (int i = 0; stated != null && i < stated.length; i++) {
                 shown.set(stated[i]);
             }
@@ -29,7 +33,7 @@ public enum Projection {
         }
         Program named = program.withSingleLiteralOutputs();
         for (Program.Output output : named.outputs()) {
-            if (output.text().length == 0 || output.text()[0] != '_') {
+            if (output.text().length > 0 && output.text()[0] != '_') {
                 shown.set(Math.abs(output.condition()[0]));
             }
         }

@@ -40,6 +40,8 @@ class ClaspComparisonTest {
             new Case(NONE, "-e brave", Mask.ORDER),
             new Case(STEPS, "0 -q0", Mask.ORDER),
             new Case(PROJECTED, "0 -q0 --project", Mask.ORDER),
+            new Case("asp 1 0 0\n1 1 1 1 0 0\n4 0  1 1\n0\n", "0 -q --project", Mask.ORDER),
+            new Case("asp 1 0 0\n1 1 1 1 0 0\n4 2 _b 1 1\n0\n", "-q1 -e brave --project", Mask.SEARCH),
             new Case(COSTLY, "--quiet=2,1", Mask.SEARCH),
             new Case(COSTLY, "-q --opt-mode=optN", Mask.SEARCH),
             new Case(COSTLY, "-q --opt-mode=opt,1", Mask.ORDER),

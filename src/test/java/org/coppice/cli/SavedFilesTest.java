@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -46,6 +49,34 @@ class SavedFilesTest {
     void gringoGetsTheTextOfTheCleanFile() throws IOException {
         assumeTrue(Invocation.isInstalled("gringo"));
         readsWhatEditorsSave("count FILE", "% größe|{ a; b }.|:- a, b.|");
+    }
+
+    @Test
+    void eachRecodedFileStartsInTheBasePart() throws IOException {
+        assumeTrue(Invocation.isInstalled("gringo"));
+        Path first = Files.writeString(folder.resolve("first.lp"), "\ufeff{a}. #program step(t). p(t).");
+        Path second = Files.writeString(folder.resolve("second.lp"), "\ufeff:- a.");
+        Invocation.of(List.of("count", first.toString(), second.toString()), "").prints(0, "c s exact arb int 1");
+    }
+
+    @Test
+    void namesInLatin1StayApart() throws IOException {
+        run("query FILE", "asp 1 0 0\n1 1 2 1 2 0 0\n4 1 é 1 1\n4 1 è 1 2\n0\n".getBytes(ISO_8859_1))
+                .prints(0, "é:\t0.5", "è:\t0.5");
+        run("query FILE", "0.5::p('é'). 0.25::p('è'). a :- p('è'). query(a).".getBytes(ISO_8859_1))
+                .prints(0, "a:\t0.25");
+    }
+
+    @Test
+    void aFormulaThatMayBeCutShortGetsAWarning() {
+        for (String end : List.of("c p show 1", "c p weight -1 0.25 0\nc p weight 1 0.7")) {
+            assertTrue(Invocation.of("count", Samples.CLAUSE + end).out().contains("may be cut short"));
+            assertFalse(
+                    Invocation.of("count", Samples.CLAUSE + end + " 0").out().contains("WARNING"));
+        }
+        for (String words : List.of("--outf=2", "sample --outf=2")) {
+            assertTrue(Invocation.of(words, "p cnf 2 2\n1 0\n").err().contains("declares 2 clauses"));
+        }
     }
 
     private static Map<String, byte[]> variants(String text) {

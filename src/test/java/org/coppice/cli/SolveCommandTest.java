@@ -16,6 +16,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
     @Test
+    void aNumberAfterTwoDashesIsAFile() {
+        Invocation.of("0 -- 0017", Samples.CHOICE).refuses(128, "cannot open 0017");
+    }
+
+    @Test
+    void aBadFormulaStillGetsItsJson() {
+        Invocation.of("--outf=2", "p cnf 1 1\n2 0\n").prints(65, "  \"Result\": \"UNKNOWN\",");
+    }
+
+    @Test
     void answersAsTheSatCompetitionAsks() {
         Invocation.of("-V0", "p cnf 2 2\n1 0\n-2 0\n").prints(10, "s SATISFIABLE", "v 1 -2 0");
         Invocation.of("", "p cnf 0 0\n").prints(10, "v 0");

@@ -2,6 +2,7 @@ package org.coppice.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,13 +10,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coppice.report.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +38,23 @@ class StoppingTest {
         command.addAll(List.of(words.split(" ")));
         command.add(Files.writeString(folder.resolve("input"), input).toString());
         return new ProcessBuilder(command);
+    }
+
+    @Test
+    void aFailedFlushAlsoFailsTheEnding() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        Output out = new Output(closed);
+        out.print("lost\n");
+        assertThrows(UncheckedIOException.class, out::flush);
+        assertThrows(UncheckedIOException.class, () -> out.end(new byte[0]));
+    }
+
+    @Test
+    void aSampleThatIsStoppedWhileReadingEndsInJson() throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(Invocation.java());
+        words.addAll(List.of("sample", "--outf=2", "--time-limit=1"));
+        Invocation.of(new ProcessBuilder(words).start()).prints(1, "  \"Result\": \"UNKNOWN\",");
     }
 
     @Test

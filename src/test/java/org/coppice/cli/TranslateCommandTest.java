@@ -32,6 +32,12 @@ class TranslateCommandTest {
     }
 
     @Test
+    void aLongPowerOfTwoStaysAPower() {
+        Invocation.of("translate", "p cnf 1 0\nc MUST MULTIPLY BY 2**400000\n")
+                .prints(0, "c MUST MULTIPLY BY 2**400000 0");
+    }
+
+    @Test
     void keepsOddWeightsAndNamesAtoms() {
         String odd = Samples.weightedClause("1/3", "-2", "0", "7") + "x1 -2 0\nc MUST MULTIPLY BY 5/7\n";
         assertEquals(

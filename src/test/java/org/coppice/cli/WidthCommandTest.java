@@ -58,7 +58,7 @@ class WidthCommandTest {
         assertTrue(json.lines().get(1).startsWith("{\"file\": \"='a\\\"\\n\\u0009\\\\\", "));
         assertTrue(json.lines().get(2).endsWith("\"route\": \"dp\", \"error\": null}"));
         Invocation.of(List.of("width", "--arff", files.get(1), files.get(2)), "")
-                .prints(128, "@DATA", "'=\\'a\"\\n\\u0009\\\\',1" + ",?".repeat(13));
+                .prints(128, "@DATA", "'=\\'a\"\\n\\011\\\\',1" + ",?".repeat(13));
     }
 
     @Test

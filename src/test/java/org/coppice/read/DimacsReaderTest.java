@@ -37,7 +37,8 @@ class DimacsReaderTest {
             p cnf 2 0|w 1 -1; wmc true null {-2=1/2, -1=1, 1=1, 2=1/2} 1; 0
             c weights 2 3|p cnf 1 0; wmc true null {-1=3, 1=2} 1; 0
             p wpcnf 2 0|vp 2 0|w 2 3|w 1 4; pwmc true {2} {-2=1, 2=3} 1; 1
-            c ind 1 0|p cnf 3 0|c p show 3; pmc true {1, 3} {} 1; 0
+            c ind 1 0|p cnf 3 0|c p show 3|; pmc true {1, 3} {} 1; 0
+            c ind 1 0|p cnf 3 0|c p show 3; pmc true {1, 3} {} 1; 1
             c t pmc|p cnf 2 0; pmc true {} {} 1; 1
             c t mc|p cnf 2 0|c p show 1 0|c p weight 1 2 0; mc true null {} 1; 2
             p cnf 1 0|c p weight 1 2+1i 0; amc-complex true null {-1=1, 1=2+1i} 1; 1
