@@ -40,7 +40,7 @@ final class CountCommand implements Command {
         Weighing weighing = task.weighing();
         if (run.options().has("--slice")) {
             // The part is all that standard output may hold.
-            subject.warnings().forEach(warning -> run.terminal().complain("warning: " + warning));
+            subject.warnOnStandardError(run);
         } else {
             run.out().print(subject.warnings(CountLines.COMMENT));
         }

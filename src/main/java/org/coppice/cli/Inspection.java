@@ -57,6 +57,7 @@ final class Inspection {
      */
     void glance(Run run, Set<GraphKind> kinds, boolean routed, Budget budget) {
         Input input = run.sources().read(List.of(file));
+        input.warnings().forEach(warning -> run.terminal().warn(profile.file() + ": " + warning));
         Shape read = Shape.of(input, budget);
         shape = read;
         profile.add(read.hypergraph());

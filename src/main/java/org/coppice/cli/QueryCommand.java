@@ -98,7 +98,7 @@ final class QueryCommand implements Command {
     private static Map<String, Quantity> marginals(Input input, Run run) {
         Algebra algebra = Subject.algebra(run.options());
         Subject subject = Subject.of(input, run);
-        run.terminal().err().print(subject.warnings("coppice: "));
+        subject.warnOnStandardError(run);
         NamedAtoms atoms = subject.named();
         boolean mayCancel = subject.weighing(algebra, Precision.AUTO).mayCancel();
         Solver.Marginals<Quantity> marginals = subject.weighing(algebra, precision(run, mayCancel))

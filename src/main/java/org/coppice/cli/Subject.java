@@ -158,8 +158,12 @@ record Subject(
         if (Printing.isText(run.options())) {
             run.out().print(warnings("c "));
         } else {
-            run.terminal().err().print(warnings("coppice: "));
+            warnOnStandardError(run);
         }
+    }
+
+    void warnOnStandardError(Run run) {
+        warnings.forEach(run.terminal()::warn);
     }
 
     /** One line each, after the given mark of a comment. */

@@ -14,4 +14,8 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean ownsP
     void complain(String message) {
         err.println("coppice: " + message.replace('\n', ' ').replace('\r', ' '));
     }
+
+    void warn(String warning) {
+        complain("WARNING " + warning);
+    }
 }

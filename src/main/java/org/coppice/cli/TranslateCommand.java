@@ -32,7 +32,7 @@ final class TranslateCommand implements Command {
     @Override
     public Ending run(Run run) {
         Subject subject = Subject.of(run.read(), run);
-        run.terminal().err().print(subject.warnings("coppice: "));
+        subject.warnOnStandardError(run);
         if (run.options().has("--nnf")) {
             circuit(subject.instance(), run);
         } else {

@@ -115,7 +115,9 @@ final class VerifyCommand implements Command {
         CompletableFuture<?> alarm = CompletableFuture.runAsync(
                 sources::close, CompletableFuture.delayedExecutor(limit.toMillis() + 1, TimeUnit.MILLISECONDS));
         try {
-            return sources.read(List.of(file));
+            Input input = sources.read(List.of(file));
+            input.warnings().forEach(warning -> run.terminal().warn(current + ": " + warning));
+            return input;
         } catch (Refusal | BadInput refused) {
             budget.check();
             throw new BadInput(String.valueOf(refused.getMessage()));

@@ -7,6 +7,11 @@ import org.coppice.program.Program;
 
 /** What a file holds. */
 public sealed interface Input {
+    /** What was odd about the file, though it could be read. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** DIMACS in any dialect. The formula has a projection only if the task uses one. */
     record Cnf(Formula formula, Counting counting, List<String> warnings) implements Input {}
 

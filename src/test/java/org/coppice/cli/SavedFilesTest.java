@@ -74,8 +74,9 @@ class SavedFilesTest {
             assertFalse(
                     Invocation.of("count", Samples.CLAUSE + end + " 0").out().contains("WARNING"));
         }
-        for (String words : List.of("--outf=2", "sample --outf=2")) {
-            assertTrue(Invocation.of(words, "p cnf 2 2\n1 0\n").err().contains("declares 2 clauses"));
+        for (String words : List.of("--outf=2", "sample --outf=2", "query", "translate", "width --json", "verify")) {
+            String warning = Invocation.of(words, "p cnf 2 2\n1 0\n").err();
+            assertTrue(warning.startsWith("coppice: WARNING ") && warning.contains("declares 2 clauses"), words);
         }
     }
 
