@@ -11,6 +11,9 @@ import org.coppice.read.InputLimits;
 
 /** Writes a problem in the format of the model counting competition. */
 public final class Dimacs {
+    /** Two such parts still make a number that the reader takes. */
+    private static final int LONGEST_PLAIN = InputLimits.NUMBER_LENGTH / 4;
+
     private Dimacs() {}
 
     /**
@@ -72,18 +75,21 @@ public final class Dimacs {
         return power ? "2**" + (bits - 1) : text(factor, complex);
     }
 
-    /** A decimal where one is exact, since more counters read those than fractions. */
     private static String text(Complex weight, boolean complex) {
-        if (complex) {
-            return weight.toString();
-        }
-        Rational real = weight.real();
+        Rational imaginary = weight.imaginary();
+        return text(weight.real()) + (complex ? (imaginary.signum() < 0 ? "" : "+") + text(imaginary) + "i" : "");
+    }
+
+    /** A decimal where one is exact, since more counters read those than fractions; with an exponent if it is long. */
+    private static String text(Rational number) {
         try {
-            return new BigDecimal(real.numerator())
-                    .divide(new BigDecimal(real.denominator()))
-                    .toPlainString();
+            BigDecimal decimal = new BigDecimal(number.numerator()).divide(new BigDecimal(number.denominator()));
+            String plain = decimal.toPlainString();
+            return plain.length() <= LONGEST_PLAIN
+                    ? plain
+                    : decimal.stripTrailingZeros().toString();
         } catch (ArithmeticException periodic) {
-            return real.toString();
+            return number.toString();
         }
     }
 }

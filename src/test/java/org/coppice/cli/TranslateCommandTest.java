@@ -37,6 +37,15 @@ class TranslateCommandTest {
                 .prints(0, "c MUST MULTIPLY BY 2**400000 0");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-100000", "-7e100000", "0.5-1e-100000i", "1/3+0.25i"})
+    void writesWeightsThatCanBeReadAgain(String weight) {
+        String once = Invocation.of("translate", "p cnf 1 0\nc p weight 1 " + weight + " 0\nc p weight -1 1 0\n")
+                .out();
+        Invocation.of("translate", once)
+                .prints(0, "c p weight 1 " + weight.replace("e1", "E+1").replace('e', 'E') + " 0");
+    }
+
     @Test
     void keepsOddWeightsAndNamesAtoms() {
         String odd = Samples.weightedClause("1/3", "-2", "0", "7") + "x1 -2 0\nc MUST MULTIPLY BY 5/7\n";
