@@ -87,7 +87,10 @@ final class Parser {
 
     /** Pushes any prefix operators and returns the term that follows them. */
     private Term operand(ArrayDeque<Operator> operators) {
-        while (lexer.kind() == Kind.NAME || lexer.kind() == Kind.QUOTED) {
+        for (int prefixes = 0; lexer.kind() == Kind.NAME || lexer.kind() == Kind.QUOTED; prefixes++) {
+            if (prefixes > MAX_NESTING) {
+                throw new BadInput(line(), "prefix operators are nested deeper than the limit of " + MAX_NESTING);
+            }
             Operator prefix = lexer.kind() == Kind.NAME ? Operator.prefix(lexer.text()) : null;
             String name = shared(take());
             if (!lexer.spaced() && accept('(')) {

@@ -154,6 +154,7 @@ class LanguageTest {
         assertRefused("line 1: a term passes the limit", "p(X) :- p(f(X,X)). query(p(a)).");
         assertRefused("line 1: an integer passes the limit", "p(X) :- Y is X * X, p(Y). query(p(2)).");
         assertRefused("line 1: brackets are nested deeper", "a(" + "f(".repeat(100_000));
+        assertRefused("line 1: prefix operators are nested deeper", "a :- " + "\\+ ".repeat(501) + "b.");
         Budget cancelled = Budget.unlimited();
         cancelled.cancel();
         assertThrows(Stop.class, () -> ProbLog.ground(new byte[] {'a', '.'}, true, cancelled));
