@@ -23,7 +23,6 @@ import org.coppice.algebra.Costs;
 import org.coppice.algebra.Rational;
 import org.coppice.algebra.Weights;
 import org.coppice.problem.Cursor;
-import org.coppice.program.Formula;
 import org.coppice.read.Counting;
 import org.coppice.read.Inputs;
 import org.coppice.route.Scope;
@@ -86,7 +85,7 @@ public final class Problem {
      * @throws BadInputException if the content is malformed, unsupported or cannot be read to its end
      */
     public static Outcome<Problem> load(InputStream in, Options options) {
-        return Question.ask(options, asked -> Loader.problem(Inputs.read(in, false, asked.budget()), asked.budget()));
+        return Question.ask(options, asked -> Loader.problem(Inputs.read(in, false, asked.budget()), asked));
     }
 
     /** {@return the number of variables, or atoms} */
@@ -110,13 +109,7 @@ public final class Problem {
             projection.set(Literals.variable(variable, variables()));
         }
         counting.weights().keySet().forEach((int literal) -> Literals.requireShown(literal, projection));
-        if (instance instanceof Instance.AnswerSets answerSets) {
-            return new Problem(new Instance.AnswerSets(answerSets.program(), projection), names, counting);
-        }
-        Formula all = ((Instance.Models) instance).formula();
-        Formula projected = new Formula(
-                all.variables(), all.clauses(), all.parities(), projection, all.roles(), all.firstNonHornLine());
-        return new Problem(new Instance.Models(projected, false), names, counting);
+        return new Problem(instance.projectedOn(projection), names, counting);
     }
 
     /**

@@ -2,8 +2,8 @@ package org.coppice.algebra;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * What true literals cost, on levels that are compared lexicographically, the most important first. A <em>bound</em>
@@ -37,11 +37,12 @@ public record Costs(int levels, Int2ObjectMap<long[]> byLiteral) {
 
     public Weights<Optima.Value> asWeights() {
         Optima optima = new Optima(levels);
-        Int2ObjectMap<Optima.Value> weights = new Int2ObjectOpenHashMap<>();
-        for (Int2ObjectMap.Entry<long[]> entry : byLiteral.int2ObjectEntrySet()) {
-            weights.put(entry.getIntKey(), optima.costing(entry.getValue()));
-        }
-        return new Weights<>(optima, weights);
+        return Weights.converted(byLiteral, optima, optima::costing);
+    }
+
+    /** A new set of the variables that have costs. */
+    public BitSet variables() {
+        return Weights.variablesOf(byLiteral);
     }
 
     /** Level by level; throws {@link ArithmeticException} on overflow. */

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A semiring, and values for the literals of some shown variables. Every other literal weighs one. The map is not
@@ -20,6 +22,15 @@ public record Weights<T>(Semiring<T> semiring, Int2ObjectMap<T> byLiteral) {
         return uniform(Integers.RING);
     }
 
+    /** The values converted one by one. */
+    public static <S, T> Weights<T> converted(Int2ObjectMap<S> values, Semiring<T> semiring, Function<S, T> convert) {
+        Int2ObjectMap<T> byLiteral = new Int2ObjectOpenHashMap<>();
+        for (Int2ObjectMap.Entry<S> entry : values.int2ObjectEntrySet()) {
+            byLiteral.put(entry.getIntKey(), convert.apply(entry.getValue()));
+        }
+        return new Weights<>(semiring, byLiteral);
+    }
+
     public T of(int literal) {
         T weight = byLiteral.get(literal);
         return weight == null ? semiring.one() : weight;
@@ -27,6 +38,19 @@ public record Weights<T>(Semiring<T> semiring, Int2ObjectMap<T> byLiteral) {
 
     public boolean weighs(int variable) {
         return byLiteral.containsKey(variable) || byLiteral.containsKey(-variable);
+    }
+
+    /** A new set of the variables that have a weight. */
+    public BitSet variables() {
+        return variablesOf(byLiteral);
+    }
+
+    static BitSet variablesOf(Int2ObjectMap<?> byLiteral) {
+        BitSet variables = new BitSet();
+        for (int literal : byLiteral.keySet().toIntArray()) {
+            variables.set(Math.abs(literal));
+        }
+        return variables;
     }
 
     /** The value under some weights is the factor times the value under the rest. */

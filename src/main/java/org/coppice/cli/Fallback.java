@@ -45,9 +45,7 @@ final class Fallback implements Command {
             throw Options.bad(OPTION, text, "expected a command");
         }
         for (String other : List.of("--engine", "--proof", "--slice")) {
-            if (options.has(other)) {
-                throw new Refusal(OPTION + " and " + other + " cannot be combined");
-            }
+            options.atMostOneOf(OPTION, other);
         }
     }
 

@@ -45,8 +45,8 @@ final class Gringo {
         ByteArrayOutputStream piped = new ByteArrayOutputStream();
         for (int i = 0; i < files.size(); i++) {
             String file = files.get(i);
-            if (!file.equals("-") && holds(new File(file), texts.get(i))) {
-                command.add(file.startsWith("-") ? "./" + file : file);
+            if (FileNames.isShareable(file) && holds(new File(file), texts.get(i))) {
+                command.add(FileNames.asArgument(file));
             } else {
                 // Each file starts in the base part, whichever part the one before it ended in.
                 piped.writeBytes((piped.size() == 0 ? "" : "#program base. ").getBytes(StandardCharsets.UTF_8));
@@ -69,14 +69,9 @@ final class Gringo {
         }
     }
 
-    /** Whether gringo would read just this text. A name under /dev or /proc may mean another file to it. */
     private static boolean holds(File file, byte[] text) {
-        String path = file.getAbsolutePath();
-        if (!file.isFile() || file.length() != text.length || path.startsWith("/dev/") || path.startsWith("/proc/")) {
-            return false;
-        }
         try {
-            return Arrays.equals(Files.readAllBytes(file.toPath()), text);
+            return file.length() == text.length && Arrays.equals(Files.readAllBytes(file.toPath()), text);
         } catch (IOException unreadable) {
             return false;
         }

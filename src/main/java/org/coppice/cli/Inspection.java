@@ -32,7 +32,7 @@ final class Inspection {
                 return new Shape(Hypergraph.of(pace.graph()), List.of());
             }
             Program program = input instanceof Input.Asp asp
-                    ? asp.steps().get(asp.steps().size() - 1)
+                    ? asp.lastStep()
                     : ProbLog.ground(((Input.Source) input).text(), true, budget)
                             .program();
             return new Shape(Hypergraph.of(program), program.outputs());
@@ -46,7 +46,7 @@ final class Inspection {
 
     Inspection(String file) {
         this.file = file;
-        profile = new Profile(file.equals("-") ? Sources.STANDARD_INPUT : file);
+        profile = new Profile(FileNames.label(file));
     }
 
     /**

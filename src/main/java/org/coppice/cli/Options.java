@@ -142,6 +142,20 @@ final class Options {
         return result().hasMatchedOption(name);
     }
 
+    /** The one of these that is given, or "". Several are refused. */
+    String atMostOneOf(String... names) {
+        List<String> given = new ArrayList<>();
+        for (String name : names) {
+            if (has(name)) {
+                given.add(name);
+            }
+        }
+        if (given.size() > 1) {
+            throw new Refusal(String.join(" and ", given) + " cannot be combined");
+        }
+        return given.isEmpty() ? "" : given.get(0);
+    }
+
     List<String> all(String name) {
         return has(name) ? result().matchedOption(name).stringValues() : List.of();
     }

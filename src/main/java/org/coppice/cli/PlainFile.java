@@ -1,7 +1,6 @@
 package org.coppice.cli;
 
 import java.io.EOFException;
-import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
 import org.coppice.read.Inputs;
+import org.coppice.store.TemporaryFolder;
 import org.jspecify.annotations.Nullable;
 
 /** The input as a file that another process can open: the file itself, or an unpacked copy in the temporary folder. */
@@ -32,7 +32,7 @@ final class PlainFile {
             throw new Refusal(Fallback.OPTION + " takes one file");
         }
         if (isPlain(file)) {
-            path = file.startsWith("-") ? "./" + file : file;
+            path = FileNames.asArgument(file);
             return opened;
         }
         try (opened;
@@ -49,14 +49,12 @@ final class PlainFile {
         return Objects.requireNonNull(path, "no input is read yet");
     }
 
-    /** A name under /dev or /proc may mean another file to another process. */
     private static boolean isPlain(String file) throws IOException {
-        String absolute = new File(file).getAbsolutePath();
-        if (file.equals("-") || !new File(file).isFile()) {
+        if (!FileNames.isShareable(file)) {
             return false;
         }
         try (InputStream in = new FileInputStream(file)) {
-            return !absolute.startsWith("/dev/") && !absolute.startsWith("/proc/") && !Inputs.isPacked(in);
+            return !Inputs.isPacked(in);
         }
     }
 
@@ -72,10 +70,9 @@ final class PlainFile {
 
     private synchronized OutputStream create() {
         budget.check();
-        String variable = System.getenv("TMPDIR");
-        String folder = variable == null || variable.isEmpty() ? System.getProperty("java.io.tmpdir") : variable;
+        Path folder = TemporaryFolder.path();
         try {
-            copy = Files.createTempFile(Path.of(folder).toAbsolutePath(), "coppice-", "");
+            copy = Files.createTempFile(folder.toAbsolutePath(), "coppice-", "");
             path = copy.toString();
             return Files.newOutputStream(copy);
         } catch (IOException e) {

@@ -3,7 +3,6 @@ package org.coppice.cli;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.coppice.limits.Stop;
@@ -56,8 +55,8 @@ final class Printing {
             layout = format == COMPETITION ? Layout.aspCompetition(verbose) : Layout.clasp(verbose);
         }
         silent = format == NOTHING;
-        List<String> inputs = new ArrayList<>(files.isEmpty() ? List.of("-") : files);
-        Collections.replaceAll(inputs, "-", Sources.STANDARD_INPUT);
+        List<String> inputs = new ArrayList<>(FileNames.orStandardInput(files));
+        inputs.replaceAll(FileNames::label);
         Output out = silent ? new Output(OutputStream.nullOutputStream()) : run.out();
         transcript = new Transcript(layout, quiet(options), out, run.start(), Main.version(), inputs);
     }

@@ -2,9 +2,7 @@ package org.coppice.cli;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.coppice.algebra.Complex;
 import org.coppice.algebra.FloatingComplex;
@@ -49,11 +47,7 @@ final class QueryCommand implements Command {
 
     @Override
     public Ending run(Run run) {
-        List<String> questions = new ArrayList<>(List.of("--mpe", "--gradient", "--formula"));
-        questions.removeIf(name -> !run.options().has(name));
-        if (questions.size() > 1) {
-            throw new Refusal(String.join(" and ", questions) + " cannot be combined");
-        }
+        run.options().atMostOneOf("--mpe", "--gradient", "--formula");
         return query(run.read(), run);
     }
 

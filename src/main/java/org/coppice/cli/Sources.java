@@ -22,12 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the files of a run, and has gringo ground those that need it. */
 final class Sources {
-    static final String STANDARD_INPUT = "stdin";
-
     private final Options options;
     private final Terminal terminal;
     private final Budget budget;
-    private volatile String name = STANDARD_INPUT;
+    private volatile String name = FileNames.label("-");
     private volatile int firstByte;
     private volatile @Nullable Gringo gringo;
     private volatile @Nullable PlainFile plain;
@@ -54,7 +52,7 @@ final class Sources {
      * {@link Input.Source} is ProbLog.
      */
     Input read(List<String> operands) {
-        List<String> files = operands.isEmpty() ? List.of("-") : operands;
+        List<String> files = FileNames.orStandardInput(operands);
         List<byte[]> texts = new ArrayList<>();
         ByteArrayOutputStream whole = new ByteArrayOutputStream();
         for (String file : files) {
@@ -133,7 +131,7 @@ final class Sources {
     }
 
     private InputStream open(String file) {
-        name = file.equals("-") ? STANDARD_INPUT : file;
+        name = FileNames.label(file);
         try {
             return file.equals("-") ? terminal.in() : new FileInputStream(file);
         } catch (FileNotFoundException e) {

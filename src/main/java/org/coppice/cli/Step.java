@@ -90,9 +90,7 @@ final class Step {
 
     private BitSet needed() {
         BitSet needed = printsSymbols() ? symbols.variables() : new BitSet();
-        for (int literal : costs.byLiteral().keySet().toIntArray()) {
-            needed.set(Math.abs(literal));
-        }
+        needed.or(costs.variables());
         return needed;
     }
 

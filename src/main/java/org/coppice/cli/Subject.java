@@ -9,7 +9,6 @@ import org.coppice.job.Job;
 import org.coppice.limits.BadInput;
 import org.coppice.problog.ProbLog;
 import org.coppice.program.Formula;
-import org.coppice.program.Program;
 import org.coppice.read.Counting;
 import org.coppice.read.Input;
 import org.coppice.report.Symbols;
@@ -78,8 +77,7 @@ record Subject(
         }
         refuseFormulaOptions(options);
         if (input instanceof Input.Asp asp) {
-            Program last = asp.steps().get(asp.steps().size() - 1);
-            return of(options.choice("--project", Projection.NO).of(last), new Int2ObjectOpenHashMap<>());
+            return of(options.choice("--project", Projection.NO).of(asp.lastStep()), new Int2ObjectOpenHashMap<>());
         }
         if (input instanceof Input.Source source) {
             Probabilities program = probabilities(source, run);
@@ -119,9 +117,7 @@ record Subject(
         if (!options.has("--abduce")) {
             return new Subject(models, cnf.counting(), models.shown(), cnf.warnings());
         }
-        if (options.has("--minimal")) {
-            throw new Refusal("--minimal and --abduce cannot be combined");
-        }
+        options.atMostOneOf("--minimal", "--abduce");
         BitSet hypotheses = formula.roles().hypotheses();
         for (int literal : cnf.counting().weights().keySet().toIntArray()) {
             if (!hypotheses.get(Math.abs(literal))) {

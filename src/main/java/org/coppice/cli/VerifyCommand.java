@@ -70,13 +70,13 @@ final class VerifyCommand implements Command {
         }
         Verifier verifier =
                 new Verifier(options.has("--engine") ? settings : settings.withEngine(Engine.DP), limit, run.budget());
-        List<String> files = files(options.operands().isEmpty() && cases == 0 ? List.of("-") : options.operands());
+        List<String> files = files(cases == 0 ? FileNames.orStandardInput(options.operands()) : options.operands());
         if (files.isEmpty() && cases == 0) {
             throw new Refusal("there is no file to verify in " + String.join(", ", options.operands()));
         }
         writeReport(options);
         for (String file : files) {
-            current = file.equals("-") ? Sources.STANDARD_INPUT : file;
+            current = FileNames.label(file);
             record(verifier.verify(current, budget -> read(file, run, limit, budget)), true, run);
         }
         current = "random cases";

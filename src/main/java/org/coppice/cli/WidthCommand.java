@@ -69,7 +69,7 @@ final class WidthCommand implements Command {
     }
 
     private static List<String> files(Run run) {
-        return run.options().operands().isEmpty() ? List.of("-") : run.options().operands();
+        return FileNames.orStandardInput(run.options().operands());
     }
 
     private static Duration withoutReserve(Duration limit) {

@@ -2,8 +2,6 @@ package org.coppice.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.coppice.decompose.Pace;
 import org.coppice.report.WidthFormat;
 import org.coppice.width.GraphKind;
@@ -19,12 +17,7 @@ final class WidthReport {
     private boolean first = true;
 
     WidthReport(Options options, int files) {
-        List<String> given = new ArrayList<>(List.of("--json", "--arff", "--gr", "--td", "--svg"));
-        given.removeIf(name -> !options.has(name));
-        if (given.size() > 1) {
-            throw new Refusal(String.join(" and ", given) + " cannot be combined");
-        }
-        option = given.isEmpty() ? "" : given.get(0);
+        option = options.atMostOneOf("--json", "--arff", "--gr", "--td", "--svg");
         kind = options.choice("--graph", GraphKind.PRIMAL);
         table = switch (option) {
             case "" -> WidthFormat.TEXT;

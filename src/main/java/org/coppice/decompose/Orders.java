@@ -1,9 +1,10 @@
 package org.coppice.decompose;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** Arrays of, and indexed by, the vertices 0..n-1. */
-final class Orders {
+public final class Orders {
     private Orders() {}
 
     static int[] filled(int length, int value) {
@@ -29,7 +30,7 @@ final class Orders {
         return renamed;
     }
 
-    static int[] identity(int length) {
+    public static int[] identity(int length) {
         int[] order = new int[length];
         for (int i = 0; i < length; i++) {
             order[i] = i;
@@ -37,12 +38,20 @@ final class Orders {
         return order;
     }
 
-    static int[] positions(int[] order) {
+    /** By vertex, its place in the order. */
+    public static int[] positions(int[] order) {
         int[] position = new int[order.length];
         for (int i = 0; i < order.length; i++) {
             position[order[i]] = i;
         }
         return position;
+    }
+
+    /** All vertices by ascending key, with ties in no set order. The keys are sorted too. */
+    public static int[] sortingKeys(int[] keys) {
+        int[] vertices = identity(keys.length);
+        IntArrays.radixSort(keys, vertices);
+        return vertices;
     }
 
     /** The vertices by ascending {@code key[vertex]}; ties keep their order. */

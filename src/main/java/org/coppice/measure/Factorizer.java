@@ -11,7 +11,6 @@ import java.util.Map;
 import org.coppice.algebra.Rational;
 import org.coppice.limits.BadInput;
 import org.coppice.limits.Budget;
-import org.coppice.primitive.Text;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
 
@@ -28,7 +27,7 @@ final class Factorizer {
 
     private final Program program;
     private final List<Rule> rules;
-    private final Map<String, List<int[]>> conditionsByName = new HashMap<>();
+    private final Map<String, List<int[]>> conditionsByName;
     private final Map<String, Integer> literalsByName = new HashMap<>();
     private final Map<Integer, Rational> weights = new LinkedHashMap<>();
     private final ArrayDeque<Part> pending = new ArrayDeque<>();
@@ -38,11 +37,7 @@ final class Factorizer {
         this.program = program;
         rules = new ArrayList<>(program.rules());
         atoms = program.atoms();
-        for (Program.Output output : program.outputs()) {
-            conditionsByName
-                    .computeIfAbsent(Text.decode(output.text()), name -> new ArrayList<>(1))
-                    .add(output.condition());
-        }
+        conditionsByName = program.conditionsByName();
     }
 
     Factorization factorize(WeightedFormula formula, Budget budget) {

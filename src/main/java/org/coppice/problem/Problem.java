@@ -33,6 +33,15 @@ public record Problem(int variables, List<int[]> clauses, BitSet shown, Shadow[]
         return new Problem(variables, clauses, shown, none, List.of());
     }
 
+    /** The length of all clauses, without the shadow clauses. */
+    public long literals() {
+        long literals = 0;
+        for (int[] clause : clauses) {
+            literals += clause.length;
+        }
+        return literals;
+    }
+
     public boolean isProjected() {
         return shown.cardinality() < variables;
     }

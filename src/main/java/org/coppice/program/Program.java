@@ -1,8 +1,11 @@
 package org.coppice.program;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.coppice.algebra.Costs;
+import org.coppice.primitive.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,17 @@ public record Program(
             named.add(new Output(output.text(), new int[] {literal}));
         }
         return new Program(last, extended, edges, objectives, named, projection);
+    }
+
+    /** In the order of the outputs. A name is shown when one of its conditions holds. */
+    public Map<String, List<int[]>> conditionsByName() {
+        Map<String, List<int[]>> conditions = new LinkedHashMap<>();
+        for (Output output : outputs) {
+            conditions
+                    .computeIfAbsent(Text.decode(output.text()), name -> new ArrayList<>(1))
+                    .add(output.condition());
+        }
+        return conditions;
     }
 
     /** The answer sets in which these literals hold. */

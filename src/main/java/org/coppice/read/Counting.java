@@ -1,11 +1,7 @@
 package org.coppice.read;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.function.Function;
 import org.coppice.algebra.Complex;
-import org.coppice.algebra.Semiring;
-import org.coppice.algebra.Weights;
 
 /**
  * What a DIMACS file says about counting.
@@ -49,14 +45,5 @@ public record Counting(Task task, boolean requested, Int2ObjectMap<Complex> weig
         public boolean isProjected() {
             return this == PMC || this == PWMC;
         }
-    }
-
-    /** The weights as values of a semiring. */
-    public <T> Weights<T> weightsIn(Semiring<T> semiring, Function<Complex, T> convert) {
-        Int2ObjectMap<T> converted = new Int2ObjectOpenHashMap<>(weights.size());
-        for (Int2ObjectMap.Entry<Complex> entry : weights.int2ObjectEntrySet()) {
-            converted.put(entry.getIntKey(), convert.apply(entry.getValue()));
-        }
-        return new Weights<>(semiring, converted);
     }
 }

@@ -21,7 +21,11 @@ public sealed interface Input {
      * @param steps at least one; each is the whole program so far, with that step's externals and assumptions. Where
      *     there are several, {@code get} assembles a step anew from shared rules, in time linear in the input
      */
-    record Asp(List<Program> steps) implements Input {}
+    record Asp(List<Program> steps) implements Input {
+        public Program lastStep() {
+            return steps.get(steps.size() - 1);
+        }
+    }
 
     /** A PACE graph; vertex {@code v} of the file is {@code v - 1}. */
     record Pace(Graph graph) implements Input {}

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.coppice.decompose.Decomposition;
 import org.coppice.decompose.Graph;
+import org.coppice.decompose.Orders;
 
 /**
  * A user's decomposition of the input, carried over to the graph of a translation. That graph has helpers and edges of
@@ -29,10 +30,7 @@ public final class Guide {
         this.variables = variables;
         Decomposition forest = Decomposition.of(graph, order);
         int root = order.length;
-        int[] node = new int[root];
-        for (int i = 0; i < root; i++) {
-            node[forest.order()[i]] = i;
-        }
+        int[] node = Orders.positions(forest.order());
         parent = new int[root + 1];
         parent[root] = root;
         for (int vertex = 0; vertex < root; vertex++) {
@@ -69,8 +67,7 @@ public final class Guide {
 
     /** An elimination order of a graph whose first vertices are the input's variables. */
     int[] order(Graph graph) {
-        int[] order = new int[graph.vertices()];
-        Arrays.setAll(order, vertex -> vertex);
+        int[] order = Orders.identity(graph.vertices());
         if (graph.vertices() < variables) {
             return order; // An early step of a program: the decomposition is of the last.
         }

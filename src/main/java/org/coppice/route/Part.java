@@ -1,12 +1,11 @@
 package org.coppice.route;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.coppice.algebra.Weights;
+import org.coppice.decompose.Orders;
 import org.coppice.limits.Budget;
 import org.coppice.problem.Components;
 import org.coppice.problem.Problem;
@@ -37,24 +36,15 @@ record Part<T>(Problem problem, Weights<T> weights, int[] ranks) {
 
     /** The vertices of the primal graph by rank. */
     int[] order() {
-        int[] order = new int[problem.variables()];
-        Arrays.setAll(order, vertex -> vertex);
-        IntArrays.radixSort(Arrays.copyOfRange(ranks, 1, ranks.length), order);
-        return order;
+        return Orders.sortingKeys(Arrays.copyOfRange(ranks, 1, ranks.length));
     }
 
     Simplified simplify(long work, long seed, Budget budget) {
-        return Simplifier.simplify(problem, weighted(), work, seed, budget);
+        return Simplifier.simplify(problem, weights.variables(), work, seed, budget);
     }
 
     Simplified shrink(long work, long seed, Budget budget) {
-        return Simplifier.shrink(problem, weighted(), work, seed, budget);
-    }
-
-    private BitSet weighted() {
-        BitSet weighted = new BitSet();
-        weights.byLiteral().keySet().forEach((int literal) -> weighted.set(Math.abs(literal)));
-        return weighted;
+        return Simplifier.shrink(problem, weights.variables(), work, seed, budget);
     }
 
     boolean isOnlyProjected() {
@@ -63,12 +53,8 @@ record Part<T>(Problem problem, Weights<T> weights, int[] ranks) {
 
     /** The literals and the variables. A hidden variable counts double: search cannot branch on it. */
     static long size(Problem problem) {
-        long size = Thresholds.VARIABLE_SIZE
-                * (2L * problem.variables() - problem.shown().cardinality());
-        for (int[] clause : problem.clauses()) {
-            size += clause.length;
-        }
-        return size;
+        long variables = 2L * problem.variables() - problem.shown().cardinality();
+        return problem.literals() + Thresholds.VARIABLE_SIZE * variables;
     }
 
     /** What is left of this part. A variable that stands for several lasts as long as the last of them. */

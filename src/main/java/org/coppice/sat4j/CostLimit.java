@@ -1,7 +1,6 @@
 package org.coppice.sat4j;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +20,7 @@ final class CostLimit {
         lowest = new long[costs.levels()];
         highest = new long[costs.levels()];
         long[] none = new long[costs.levels()];
-        IntRBTreeSet variables = new IntRBTreeSet();
-        costs.byLiteral().keySet().forEach((int literal) -> variables.add(Math.abs(literal)));
+        int[] variables = costs.variables().stream().toArray();
         for (int variable : variables) {
             long[] ifTrue = costs.byLiteral().getOrDefault(variable, none);
             long[] ifFalse = costs.byLiteral().getOrDefault(-variable, none);

@@ -132,10 +132,6 @@ public final class Simplifier {
     }
 
     private long literals() {
-        long literals = 0;
-        for (int[] clause : result.problem().clauses()) {
-            literals += clause.length;
-        }
-        return literals;
+        return result.problem().literals();
     }
 }

@@ -1,7 +1,6 @@
 package org.coppice.slice;
 
 import java.math.BigInteger;
-import java.nio.file.Path;
 import org.coppice.algebra.Semiring;
 import org.coppice.algebra.Weights;
 import org.coppice.columns.Pages;
@@ -10,6 +9,7 @@ import org.coppice.limits.Budget;
 import org.coppice.problem.Problem;
 import org.coppice.problem.ProblemGraphs;
 import org.coppice.store.Shelf;
+import org.coppice.store.TemporaryFolder;
 import org.coppice.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +82,7 @@ public final class Slices<T> {
     /** The value of the problem. All slices share one pool of pages, since fresh ones are costly. */
     public T evaluate(Cut cut) {
         Semiring<T> semiring = weights.semiring();
-        try (Pages pool = new Pages(poolBytes(), temporaryFolder())) {
+        try (Pages pool = new Pages(poolBytes(), TemporaryFolder.path())) {
             if (cut.slices() == 1) {
                 return new Tables(problem, tree, Long.MAX_VALUE, shelf, budget).evaluate(weights, pool);
             }
@@ -122,10 +122,5 @@ public final class Slices<T> {
             }
         }
         return bytes;
-    }
-
-    private static Path temporaryFolder() {
-        String named = System.getenv("TMPDIR");
-        return Path.of(named == null || named.isEmpty() ? System.getProperty("java.io.tmpdir") : named);
     }
 }

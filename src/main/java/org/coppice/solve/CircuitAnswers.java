@@ -22,7 +22,7 @@ record CircuitAnswers(Circuit circuit, int variables, Costs costs, UnaryOperator
         implements Answers {
     @Override
     public Cursor list(long[] bound) {
-        return Cursors.mapped(new Listing(circuit, variables, costs, bound), completion);
+        return new Listing(circuit, variables, costs, bound).mapped(completion);
     }
 
     @Override

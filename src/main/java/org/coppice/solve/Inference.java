@@ -42,8 +42,8 @@ final class Inference<T> {
     }
 
     Solver.Marginals<T> marginals(BitSet variables) {
-        BitSet leaves = (BitSet) variables.clone();
-        weights.byLiteral().keySet().forEach((int literal) -> leaves.set(Math.abs(literal)));
+        BitSet leaves = weights.variables();
+        leaves.or(variables);
         if (dense.isEmpty()) {
             return marginals(solver.circuit(leaves), variables);
         }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.coppice.primitive.Text;
 import org.coppice.program.Program;
 import org.coppice.program.Rule;
 import org.coppice.translate.Instance;
@@ -26,17 +25,11 @@ public record NamedAtoms(Instance instance, Map<String, Integer> literals) {
     /** A name that is shown under several conditions, or under a long one, gets an atom. The count is kept. */
     public static NamedAtoms of(Instance.AnswerSets answerSets) {
         Program program = answerSets.program();
-        Map<String, List<int[]>> conditions = new LinkedHashMap<>();
-        for (Program.Output output : program.outputs()) {
-            conditions
-                    .computeIfAbsent(Text.decode(output.text()), name -> new ArrayList<>())
-                    .add(output.condition());
-        }
         BitSet shown = (BitSet) answerSets.shown().clone();
         List<Rule> rules = new ArrayList<>(program.rules());
         Map<String, Integer> literals = new LinkedHashMap<>();
         int atoms = program.atoms();
-        for (Map.Entry<String, List<int[]>> name : conditions.entrySet()) {
+        for (Map.Entry<String, List<int[]>> name : program.conditionsByName().entrySet()) {
             List<int[]> bodies = name.getValue();
             if (!speakOnlyOf(bodies, shown)) {
                 continue;

@@ -217,17 +217,13 @@ public final class Probabilities {
     }
 
     private Circuit circuit(BitSet others) {
-        BitSet leaves = (BitSet) others.clone();
-        weights(Algebra.SUM_PRODUCT).keySet().forEach((int literal) -> leaves.set(Math.abs(literal)));
+        BitSet leaves = reals().variables();
+        leaves.or(others);
         return solver(worlds()).circuit(leaves);
     }
 
     private Weights<Real> reals() {
-        Int2ObjectMap<Real> reals = new Int2ObjectOpenHashMap<>();
-        for (Int2ObjectMap.Entry<Complex> weight : weights(Algebra.SUM_PRODUCT).int2ObjectEntrySet()) {
-            reals.put(weight.getIntKey(), Real.of(weight.getValue().real()));
-        }
-        return new Weights<>(Reals.FIELD, reals);
+        return Weights.converted(weights(Algebra.SUM_PRODUCT), Reals.FIELD, weight -> Real.of(weight.real()));
     }
 
     private Solver solver(Program program) {

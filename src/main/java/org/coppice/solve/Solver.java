@@ -85,7 +85,7 @@ public final class Solver {
      */
     public <T> Cursor sample(Weights<T> weights, Odds<T> odds, long count, BitSet needed) {
         Inference<T> inference = new Inference<>(this, instance, router(), progress, weights);
-        return Cursors.mapped(inference.sample(odds, count, settings.seed()), completion(needed));
+        return inference.sample(odds, count, settings.seed()).mapped(completion(needed));
     }
 
     /**
@@ -94,8 +94,9 @@ public final class Solver {
      * @param needed the variables that must be set in each answer given, shown or not
      */
     public Answers answers(Costs costs, BitSet needed, Scope scope) {
-        BitSet leaves = instance.shown();
-        boolean costsAreShown = costs.byLiteral().keySet().intStream().allMatch(l -> leaves.get(Math.abs(l)));
+        BitSet hiddenCosts = costs.variables();
+        hiddenCosts.andNot(instance.shown());
+        boolean costsAreShown = hiddenCosts.isEmpty();
         if (settings.engine() == Engine.SAT4J || !costsAreShown) {
             return bySat4j(costs, costsAreShown ? "forced" : "the costs depend on atoms outside the projection");
         }

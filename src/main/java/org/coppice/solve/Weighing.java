@@ -145,7 +145,8 @@ public final class Weighing {
             case MIN_PLUS -> tropical(Tropical.MIN_PLUS);
             case BOOLEAN ->
                 new Plan<>(
-                        converted(weights.byLiteral(), Booleans.SEMIRING, weight -> !weight.equals(Complex.ZERO)),
+                        Weights.converted(
+                                weights.byLiteral(), Booleans.SEMIRING, weight -> !weight.equals(Complex.ZERO)),
                         holds -> Quantity.Exact.of(holds ? Rational.ONE : Rational.ZERO));
             case MODULAR -> modular(new Residues(algebra.prime()));
         };
@@ -171,7 +172,7 @@ public final class Weighing {
                     value -> new Quantity.Exact(value.times(factor)));
         }
         return new Plan<>(
-                converted(
+                Weights.converted(
                         scaling.integers(),
                         over(Integers.RING),
                         weight -> weight.real().numerator()),
@@ -182,7 +183,7 @@ public final class Weighing {
         FloatingComplex factor = FloatingComplex.of(multiplier);
         if (complex) {
             return new Plan<>(
-                    converted(weights.byLiteral(), FloatingComplexes.FIELD, FloatingComplex::of),
+                    Weights.converted(weights.byLiteral(), FloatingComplexes.FIELD, FloatingComplex::of),
                     value -> new Quantity.Rounded(value.times(factor), true));
         }
         return new Plan<>(
@@ -191,7 +192,7 @@ public final class Weighing {
     }
 
     private Weights<Real> reals() {
-        return converted(weights.byLiteral(), over(Reals.FIELD), weight -> Real.of(weight.real()));
+        return Weights.converted(weights.byLiteral(), over(Reals.FIELD), weight -> Real.of(weight.real()));
     }
 
     private <T extends Comparable<T>> Semiring<T> over(Semiring<T> numbers) {
@@ -200,7 +201,7 @@ public final class Weighing {
 
     private Plan<Optional<Rational>> tropical(Tropical semiring) {
         return new Plan<>(
-                converted(weights.byLiteral(), semiring, weight -> Optional.of(weight.real())),
+                Weights.converted(weights.byLiteral(), semiring, weight -> Optional.of(weight.real())),
                 value -> value.isPresent()
                         ? Quantity.Exact.of(value.get())
                         : new Quantity.Infinite(semiring == Tropical.MAX_PLUS));
@@ -210,19 +211,10 @@ public final class Weighing {
         try {
             long factor = residues.of(multiplier.real());
             return new Plan<>(
-                    converted(weights.byLiteral(), residues, weight -> residues.of(weight.real())),
+                    Weights.converted(weights.byLiteral(), residues, weight -> residues.of(weight.real())),
                     value -> Quantity.Exact.of(Rational.of(residues.times(value, factor), 1)));
         } catch (ArithmeticException e) {
             throw new BadInput("the denominator of a weight is a multiple of " + residues.prime());
         }
-    }
-
-    private static <T> Weights<T> converted(
-            Int2ObjectMap<Complex> byLiteral, Semiring<T> semiring, Function<Complex, T> conversion) {
-        Int2ObjectMap<T> values = new Int2ObjectOpenHashMap<>();
-        for (int literal : byLiteral.keySet().toIntArray()) {
-            values.put(literal, conversion.apply(byLiteral.get(literal)));
-        }
-        return new Weights<>(semiring, values);
     }
 }

@@ -69,10 +69,9 @@ final class Contraction<T> implements Walk.Kernel<Table<T>> {
 
     @Override
     public Table<T> unit() {
-        Rows rows = new Rows(0, 1);
-        rows.intern(0, type.initial());
         return new Table.Sparse<>(
-                rows, arithmetic.column(List.of(weights.semiring().one())));
+                Rows.unit(type.initial()),
+                arithmetic.column(List.of(weights.semiring().one())));
     }
 
     @Override

@@ -25,6 +25,13 @@ final class Rows {
         index = new long[2 * capacity];
     }
 
+    /** One row over no variable. */
+    static Rows unit(int state) {
+        Rows rows = new Rows(0, 1);
+        rows.intern(0, state);
+        return rows;
+    }
+
     long scope() {
         return scope;
     }

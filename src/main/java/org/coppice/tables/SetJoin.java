@@ -15,9 +15,7 @@ final class SetJoin {
     /** Row i has a key over the shown variables, and the ascending rows {@code members[i]} of the trace. */
     record Sets(Rows rows, List<int[]> members) {
         static Sets unit() {
-            Rows rows = new Rows(0, 1);
-            rows.intern(0, 0);
-            return new Sets(rows, List.of(new int[] {0}));
+            return new Sets(Rows.unit(0), List.of(new int[] {0}));
         }
 
         int size() {

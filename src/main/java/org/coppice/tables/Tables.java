@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.coppice.algebra.Odds;
 import org.coppice.algebra.Weights;
 import org.coppice.columns.Arithmetic;
@@ -79,13 +80,7 @@ public final class Tables {
      * as for {@link #sample}.
      */
     public <T> Int2ObjectMap<T> marginals(Weights<T> weights, BitSet asked) {
-        Plan plan = plan(weights);
-        return withKernel(
-                plan,
-                RowType.PLAIN,
-                weights,
-                ownPool(),
-                (kernel, workers) -> new Backward<>(plan, kernel, budget).marginals(asked));
+        return backward(weights, passes -> passes.marginals(asked));
     }
 
     /**
@@ -93,13 +88,17 @@ public final class Tables {
      * check and no empty clause; the list is empty if its value is zero.
      */
     public <T> List<boolean[]> sample(Weights<T> weights, Odds<T> odds, List<SplittableRandom> sources) {
+        return backward(weights, passes -> passes.sample(odds, sources));
+    }
+
+    private <T, R> R backward(Weights<T> weights, Function<Backward<T>, R> pass) {
         Plan plan = plan(weights);
         return withKernel(
                 plan,
                 RowType.PLAIN,
                 weights,
                 ownPool(),
-                (kernel, workers) -> new Backward<>(plan, kernel, budget).sample(odds, sources));
+                (kernel, workers) -> pass.apply(new Backward<>(plan, kernel, budget)));
     }
 
     /** The most rows that one table has had so far. */

@@ -61,9 +61,7 @@ final class Trace implements Walk.Kernel<Rows> {
 
     @Override
     public Rows unit() {
-        Rows rows = new Rows(0, 1);
-        rows.intern(0, type.initial());
-        return rows;
+        return Rows.unit(type.initial());
     }
 
     @Override

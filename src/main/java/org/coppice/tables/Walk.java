@@ -58,7 +58,7 @@ final class Walk<R> {
         int[] wideBefore = new int[steps.size() + 1];
         for (int i = 0; i < steps.size(); i++) {
             int bag = Long.bitCount(steps.get(i).bag());
-            costBefore[i + 1] = costBefore[i] + Math.scalb(1.0, bag);
+            costBefore[i + 1] = costBefore[i] + steps.get(i).cost();
             wideBefore[i + 1] = wideBefore[i] + (bag > WIDEST_BAG_TO_FORK ? 1 : 0);
         }
         double share = 1.5 * costBefore[steps.size()] / workers.threads();

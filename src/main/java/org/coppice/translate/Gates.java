@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.coppice.decompose.Orders;
 import org.coppice.problem.Problem;
 import org.coppice.problem.Shadow;
 
@@ -156,10 +157,7 @@ final class Gates {
 
     /** The vertices of all variables, ordered by their last use. */
     int[] orderOfLastUse() {
-        int[] order = new int[variables()];
-        Arrays.setAll(order, vertex -> vertex);
-        IntArrays.radixSort(lastUse.subList(1, lastUse.size()).toIntArray(), order);
-        return order;
+        return Orders.sortingKeys(lastUse.subList(1, lastUse.size()).toIntArray());
     }
 
     Problem build() {

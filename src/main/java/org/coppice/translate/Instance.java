@@ -22,7 +22,12 @@ public sealed interface Instance {
     @Nullable
     BitSet projection();
 
-    Instance unprojected();
+    /** The same solutions under another projection, or under none. */
+    Instance projectedOn(@Nullable BitSet projection);
+
+    default Instance unprojected() {
+        return projectedOn(null);
+    }
 
     /** The solutions of this instance in which the literals hold. What is minimal stays as it was. */
     Instance assuming(IntList literals);
@@ -56,13 +61,13 @@ public sealed interface Instance {
         }
 
         @Override
-        public Instance unprojected() {
+        public Instance projectedOn(@Nullable BitSet shown) {
             return new Models(
                     new Formula(
                             formula.variables(),
                             formula.clauses(),
                             formula.parities(),
-                            null,
+                            shown,
                             formula.roles(),
                             formula.firstNonHornLine()),
                     minimal,
@@ -90,8 +95,8 @@ public sealed interface Instance {
         }
 
         @Override
-        public Instance unprojected() {
-            return new AnswerSets(program, null);
+        public Instance projectedOn(@Nullable BitSet shown) {
+            return new AnswerSets(program, shown);
         }
 
         @Override

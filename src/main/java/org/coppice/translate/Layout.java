@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.decompose.Decomposition;
+import org.coppice.decompose.Orders;
 import org.coppice.limits.Budget;
 
 /**
@@ -29,11 +30,7 @@ final class Layout {
         this.tree = tree;
         variables = gates.variables();
         vertexOfFold = vertices(folds, variables);
-        int[] order = tree.order();
-        rank = new int[order.length];
-        for (int i = 0; i < order.length; i++) {
-            rank[order[i]] = i;
-        }
+        rank = Orders.positions(tree.order());
     }
 
     static int vertexOf(int literal) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.coppice.algebra.Weights;
 import org.coppice.decompose.Decomposition;
+import org.coppice.decompose.Orders;
 import org.coppice.problem.Problem;
 
 /**
@@ -23,10 +24,7 @@ import org.coppice.problem.Problem;
 public record Signed(Problem problem, int[] order, int originalVariables) {
     /** Takes a decomposition of the graph of {@code Sketch.of(problem)}. */
     public static Signed along(Problem problem, Decomposition tree) {
-        int[] rank = new int[tree.order().length];
-        for (int i = 0; i < rank.length; i++) {
-            rank[tree.order()[i]] = i;
-        }
+        int[] rank = Orders.positions(tree.order());
         int[] renamed = new int[rank.length];
         Arrays.setAll(renamed, vertex -> vertex < problem.variables() ? vertex : -1);
         List<int[]> clauses = new ArrayList<>();

@@ -61,9 +61,9 @@ final class Questions {
         FormulaCheck check = new FormulaCheck(formula);
         Instance models = new Instance.Models(formula, false);
         if (counting.task() == Counting.Task.AMC_COMPLEX) {
-            value("weight", models, counting.weightsIn(Complexes.FIELD, weight -> weight));
+            value("weight", models, new Weights<>(Complexes.FIELD, counting.weights()));
         } else if (counting.task().isWeighted()) {
-            value("weight", models, counting.weightsIn(Rationals.FIELD, Complex::real));
+            value("weight", models, Weights.converted(counting.weights(), Rationals.FIELD, Complex::real));
         }
         countAndList("models", models, check::asModel);
         Formula.Roles roles = formula.roles();

@@ -1,10 +1,10 @@
 package org.coppice.width;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.coppice.decompose.Decomposer;
 import org.coppice.decompose.Decomposition;
 import org.coppice.decompose.Graph;
+import org.coppice.decompose.Orders;
 import org.coppice.decompose.TreeDecomposition;
 import org.coppice.limits.Budget;
 import org.coppice.limits.Stop;
@@ -47,28 +47,21 @@ public final class Bounds {
         } catch (Stop stopped) {
             int[] degrees = new int[graph.vertices()];
             Arrays.setAll(degrees, vertex -> graph.neighbours(vertex).length);
-            return new Bounds(graph, evident, null, Decomposition.of(graph, sortedBy(degrees)));
+            return new Bounds(graph, evident, null, Decomposition.of(graph, Orders.sortingKeys(degrees)));
         }
     }
 
     /** An order of the variables in which each waits for its long constraints, as if they were vertices. */
     private static int[] withoutCliques(Hypergraph input, long seed, Budget budget, boolean hasty) {
         Graph mixed = input.withCliquesUpTo(SHORT);
-        int[] rank = Hypergraph.ranks(of(mixed, 0, seed, budget, hasty).best.order());
+        int[] rank = Orders.positions(of(mixed, 0, seed, budget, hasty).best.order());
         int[] latest = Arrays.copyOf(rank, input.variables());
         for (int constraint = input.variables(); constraint < rank.length; constraint++) {
             for (int member : mixed.neighbours(constraint)) {
                 latest[member] = Math.max(latest[member], rank[constraint]);
             }
         }
-        return sortedBy(latest);
-    }
-
-    private static int[] sortedBy(int[] keys) {
-        int[] vertices = new int[keys.length];
-        Arrays.setAll(vertices, vertex -> vertex);
-        IntArrays.radixSort(keys, vertices);
-        return vertices;
+        return Orders.sortingKeys(latest);
     }
 
     /** The width of the best decomposition; 0 for no vertices. */

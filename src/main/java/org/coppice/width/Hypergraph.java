@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.coppice.decompose.Graph;
+import org.coppice.decompose.Orders;
 import org.coppice.decompose.TreeDecomposition;
 import org.coppice.limits.BadInput;
 import org.coppice.program.Formula;
@@ -155,7 +156,7 @@ public final class Hypergraph {
      * order the bags are those of the primal graph, at linear size.
      */
     Graph stars(int[] order) {
-        int[] rank = ranks(order);
+        int[] rank = Orders.positions(order);
         Graph.Builder graph = new Graph.Builder(variables);
         for (int[] members : constraints) {
             int earliest = -1;
@@ -190,14 +191,6 @@ public final class Hypergraph {
         claim.violation(graph).ifPresent(violation -> {
             throw new BadInput("not a decomposition of the " + kind + " graph: " + violation);
         });
-    }
-
-    static int[] ranks(int[] order) {
-        int[] rank = new int[order.length];
-        for (int i = 0; i < order.length; i++) {
-            rank[order[i]] = i;
-        }
-        return rank;
     }
 
     private static void addStar(Graph.Builder graph, int centre, int[] members) {
