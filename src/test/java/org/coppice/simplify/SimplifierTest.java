@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -14,9 +16,16 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.coppice.algebra.Integers;
 import org.coppice.algebra.Weights;
+import org.coppice.decompose.Decomposition;
+import org.coppice.decompose.Orders;
 import org.coppice.limits.Budget;
 import org.coppice.problem.Problem;
+import org.coppice.problem.ProblemGraphs;
+import org.coppice.tables.Tables;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.HardProblems;
 import org.coppice.testing.RandomProblems;
@@ -25,13 +34,12 @@ import org.junit.jupiter.api.Test;
 
 class SimplifierTest {
     private static final long AMPLE = 1_000_000_000;
-    private static final int CASES = 400 * Seeds.FACTOR;
 
     private final Budget budget = Budget.unlimited();
 
     @Test
     void unitsKeepTheAnswers() {
-        checkStep((draft, effort) -> draft.tidy());
+        check((problem, kept) -> Renumbering.finish(new Draft(problem, kept, budget)));
     }
 
     @Test
@@ -116,33 +124,93 @@ class SimplifierTest {
         assertEquals(1, simplified.problem().variables());
     }
 
+    /** No clause is a unit, so only the step itself can find the contradiction. */
+    @Test
+    void aContradictionThatAStepDerivesRefutes() {
+        List<int[]> clauses = List.of(new int[] {1, 2}, new int[] {1, -2}, new int[] {-1, 2}, new int[] {-1, -2});
+        List<Consumer<Draft>> steps =
+                List.of(Equivalences::merge, draft -> Elimination.run(draft, new BitSet(), Growth.NONE, ampleEffort()));
+        for (Consumer<Draft> step : steps) {
+            Draft draft = new Draft(Problem.projected(2, clauses, new BitSet()), new BitSet(), budget);
+            assertFalse(draft.isRefuted());
+            step.accept(draft);
+            assertTrue(draft.isRefuted());
+        }
+    }
+
+    @Test
+    void anEquivalentVariableInheritsTheWeightAndStays() {
+        checkStep((draft, effort) -> {
+            Equivalences.merge(draft);
+            Elimination.run(draft, new BitSet(), anyGrowth(draft), effort);
+        });
+    }
+
     private static Growth anyGrowth(Draft draft) {
         return Growth.values()[draft.clauses.size() % Growth.values().length];
     }
 
+    private Effort ampleEffort() {
+        return new Effort(AMPLE, budget).step(1);
+    }
+
+    /** A step that does nothing would keep the answers too, so it must change some of the cases. */
     private void checkStep(BiConsumer<Draft, Effort> step) {
+        int[] changed = {0};
         check((problem, kept) -> {
             Draft draft = new Draft(problem, kept, budget);
-            step.accept(draft, new Effort(AMPLE, budget));
+            List<?> before = contents(draft);
+            step.accept(draft, ampleEffort());
+            changed[0] += contents(draft).equals(before) ? 0 : 1;
             return Renumbering.finish(draft);
+        });
+        assertTrue(changed[0] >= 10, "the step changed " + changed[0] + " cases");
+    }
+
+    private static List<?> contents(Draft draft) {
+        Set<String> clauses = draft.clauses.stream().map(Arrays::toString).collect(Collectors.toSet());
+        return List.of(clauses, draft.shown.clone(), draft.negated.clone());
+    }
+
+    private void check(BiFunction<Problem, BitSet, Simplified> simplifier) {
+        Seeds.each(400, random -> {
+            Problem problem = HardProblems.any(random, 9);
+            Weights<BigInteger> weights =
+                    random.nextBoolean() ? Weights.counting() : RandomProblems.weights(random, problem);
+            Simplified simplified = simplifier.apply(problem, weights.variables());
+            assertSameValue(problem, simplified, weights, BruteForce::value);
+            assertEquals(BruteForce.answers(problem), extendedAnswers(problem, simplified));
+        });
+        // Some steps work in blocks, and some faults need a long chain of gates.
+        Seeds.each(12, random -> {
+            Problem circuit = HardProblems.longCircuit(random, 300, 5);
+            Problem problem = random.nextInt(3) == 0 ? RandomProblems.projected(random, circuit) : circuit;
+            Weights<BigInteger> weights = fewWeights(random, problem);
+            assertSameValue(problem, simplifier.apply(problem, weights.variables()), weights, this::valueInTables);
         });
     }
 
-    private static void check(BiFunction<Problem, BitSet, Simplified> simplifier) {
-        for (int seed = 0; seed < CASES; seed++) {
-            Random random = new Random(seed * 7919L);
-            Problem problem = HardProblems.any(random, 9);
-            Weights<BigInteger> weights = seed % 2 == 0 ? Weights.counting() : RandomProblems.weights(random, problem);
-            BitSet kept = new BitSet();
-            weights.byLiteral().keySet().forEach(literal -> kept.set(Math.abs(literal)));
-            Simplified simplified = simplifier.apply(problem, kept);
-            BigInteger rest = BruteForce.value(simplified.problem(), simplified.weights(weights));
-            assertEquals(
-                    BruteForce.value(problem, weights),
-                    simplified.factor(weights).multiply(rest),
-                    "seed " + seed);
-            assertEquals(BruteForce.answers(problem), extendedAnswers(problem, simplified), "seed " + seed);
-        }
+    private static void assertSameValue(
+            Problem problem,
+            Simplified simplified,
+            Weights<BigInteger> weights,
+            BiFunction<Problem, Weights<BigInteger>, BigInteger> value) {
+        BigInteger rest = value.apply(simplified.problem(), simplified.weights(weights));
+        assertEquals(value.apply(problem, weights), simplified.factor(weights).multiply(rest));
+    }
+
+    private BigInteger valueInTables(Problem problem, Weights<BigInteger> weights) {
+        Decomposition tree = Decomposition.of(ProblemGraphs.primal(problem), Orders.identity(problem.variables()));
+        return new Tables(problem, tree, Long.MAX_VALUE, budget).evaluate(weights);
+    }
+
+    /** None is zero, which would hide a fault anywhere else. */
+    private static Weights<BigInteger> fewWeights(Random random, Problem problem) {
+        var byLiteral = new Int2ObjectOpenHashMap<BigInteger>();
+        problem.shown().stream()
+                .filter(variable -> random.nextInt(8) == 0)
+                .forEach(variable -> byLiteral.put(variable, BigInteger.valueOf(2 + random.nextInt(5))));
+        return new Weights<>(Integers.RING, byLiteral);
     }
 
     private static Set<Long> extendedAnswers(Problem original, Simplified simplified) {
@@ -158,6 +226,12 @@ class SimplifierTest {
                 long extended = BruteForce.bits(simplified.extend(solution), original.variables());
                 assertTrue(BruteForce.isSolution(original, extended));
                 answers.add(extended & shown);
+                for (int literal = -original.variables(); literal <= original.variables(); literal++) {
+                    int replacement = simplified.replacement(literal);
+                    if (replacement != 0) {
+                        assertEquals(BruteForce.holds(extended, literal), BruteForce.holds(model, replacement));
+                    }
+                }
             }
         }
         return answers;

@@ -24,8 +24,7 @@ public final class HardProblems {
         List<int[]> clauses = new ArrayList<>();
         while (clauses.size() < 6 * variables) {
             int offset = random.nextInt(variables - window + 1);
-            int[] clause = RandomProblems.clause(random, window, 4);
-            Arrays.setAll(clause, i -> clause[i] + Integer.signum(clause[i]) * offset);
+            int[] clause = shifted(RandomProblems.clause(random, window, 4), offset);
             if (Arrays.stream(clause).anyMatch(literal -> literal > 0)) {
                 clauses.add(clause);
             }
@@ -37,21 +36,46 @@ public final class HardProblems {
     public static Problem circuit(Random random, int variables) {
         List<int[]> clauses = new ArrayList<>();
         for (int output = 4; output <= variables; output++) {
-            int[] in = RandomProblems.clause(random, output - 1, 3);
-            int out = random.nextBoolean() ? output : -output;
-            int[][] gate = switch (random.nextInt(6)) {
-                case 0, 1 -> new int[][] {{-out, in[0]}, {-out, in[1]}, {out, -in[0], -in[1]}};
-                case 2 -> choice(out, in[0], in[1], -in[1]);
-                case 3 -> choice(out, in[0], in[1], in[2]);
-                case 4 -> new int[][] {{-out, in[0]}, {out, -in[0]}};
-                default -> new int[][] {};
-            };
-            clauses.addAll(List.of(gate));
+            addGate(random, output, RandomProblems.clause(random, output - 1, 3), clauses);
         }
         for (int i = random.nextInt(variables / 2); i > 0; i--) {
             clauses.add(RandomProblems.clause(random, variables, 2 + random.nextInt(3)));
         }
         return Problem.of(variables, clauses);
+    }
+
+    /** A circuit within a sliding window, whose constraints each hold a new input, so that it has models. */
+    public static Problem longCircuit(Random random, int variables, int window) {
+        List<int[]> clauses = new ArrayList<>();
+        for (int output = window + 1; output <= variables; output++) {
+            int offset = output - window - 1;
+            if (random.nextInt(4) > 0) {
+                addGate(random, output, shifted(RandomProblems.clause(random, window, 3), offset), clauses);
+            } else {
+                int[] constraint = shifted(RandomProblems.clause(random, window, 3), offset);
+                constraint[0] = output;
+                clauses.add(constraint);
+            }
+        }
+        return Problem.of(variables, clauses);
+    }
+
+    private static int[] shifted(int[] clause, int offset) {
+        return Arrays.stream(clause)
+                .map(literal -> literal + Integer.signum(literal) * offset)
+                .toArray();
+    }
+
+    private static void addGate(Random random, int output, int[] in, List<int[]> clauses) {
+        int out = random.nextBoolean() ? output : -output;
+        int[][] gate = switch (random.nextInt(6)) {
+            case 0, 1 -> new int[][] {{-out, in[0]}, {-out, in[1]}, {out, -in[0], -in[1]}};
+            case 2 -> choice(out, in[0], in[1], -in[1]);
+            case 3 -> choice(out, in[0], in[1], in[2]);
+            case 4 -> new int[][] {{-out, in[0]}, {out, -in[0]}};
+            default -> new int[][] {};
+        };
+        clauses.addAll(List.of(gate));
     }
 
     private static int[][] choice(int out, int test, int yes, int no) {
