@@ -14,6 +14,8 @@ public final class Dimacs {
     /** Two such parts still make a number that the reader takes. */
     private static final int LONGEST_PLAIN = InputLimits.NUMBER_LENGTH / 4;
 
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
+
     private Dimacs() {}
 
     /**
@@ -82,14 +84,26 @@ public final class Dimacs {
 
     /** A decimal where one is exact, since more counters read those than fractions; with an exponent if it is long. */
     private static String text(Rational number) {
-        try {
-            BigDecimal decimal = new BigDecimal(number.numerator()).divide(new BigDecimal(number.denominator()));
-            String plain = decimal.toPlainString();
-            return plain.length() <= LONGEST_PLAIN
-                    ? plain
-                    : decimal.stripTrailingZeros().toString();
-        } catch (ArithmeticException periodic) {
+        int twos = number.denominator().getLowestSetBit();
+        BigInteger odd = number.denominator().shiftRight(twos);
+        int fives = (int) Math.round((odd.bitLength() - 1) * Math.log(2) / Math.log(5));
+        if (number.signum() == 0 || !FIVE.pow(fives).equals(odd)) {
             return number.toString();
         }
+        int scale = Math.max(twos, fives);
+        BigInteger unscaled = number.numerator().shiftLeft(scale - twos).multiply(FIVE.pow(scale - fives));
+        BigDecimal decimal = withoutTrailingZeros(unscaled, scale);
+        String plain = decimal.toPlainString();
+        return plain.length() <= LONGEST_PLAIN ? plain : decimal.toString();
+    }
+
+    /** BigDecimal's own division and stripping are quadratic: a minute for an exponent of 100,000. */
+    private static BigDecimal withoutTrailingZeros(BigInteger unscaled, int scale) {
+        String digits = unscaled.toString();
+        int zeros = 0;
+        while (digits.charAt(digits.length() - 1 - zeros) == '0') {
+            zeros++;
+        }
+        return new BigDecimal(unscaled.divide(BigInteger.TEN.pow(zeros)), scale - zeros);
     }
 }

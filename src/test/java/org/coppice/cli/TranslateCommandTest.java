@@ -38,7 +38,7 @@ class TranslateCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1e-100000", "-7e100000", "0.5-1e-100000i", "1/3+0.25i"})
+    @ValueSource(strings = {"1e-100000", "-7e100000", "0.5-1e-100000i", "1/3+0.25i", "0.008", "0.0625", "1200", "7/15"})
     void writesWeightsThatCanBeReadAgain(String weight) {
         String once = Invocation.of("translate", "p cnf 1 0\nc p weight 1 " + weight + " 0\nc p weight -1 1 0\n")
                 .out();
