@@ -28,6 +28,7 @@ import org.coppice.problem.Problem;
 import org.coppice.problem.ProblemGraphs;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.Generic;
+import org.coppice.testing.HardProblems;
 import org.coppice.testing.RandomProblems;
 import org.coppice.verify.RandomFormulas;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,35 @@ class TablesTest {
                     tables(problem, inRandomOrder(random, problem), 1).evaluate(weights),
                     "seed " + seed);
         }
+    }
+
+    /** One part alone is too small for a collection of the functions; together they need one. */
+    @Test
+    void collectingFunctionsKeepsTheProductOfIndependentParts() {
+        Random random = new Random(4);
+        int size = 16;
+        List<int[]> clauses = new ArrayList<>();
+        var byLiteral = new Int2ObjectOpenHashMap<BigInteger>();
+        BigInteger product = BigInteger.ONE;
+        int parts = 400;
+        for (int part = 0; part < parts; part++) {
+            Problem formula = Problem.of(
+                    size,
+                    withPositiveLiteral(HardProblems.ternary(random, size, 30).clauses()));
+            Problem minimal = RandomProblems.allMinimal(formula);
+            Weights<BigInteger> weights = RandomProblems.weights(
+                    random, minimal, Integers.RING, () -> BigInteger.valueOf(1 + random.nextInt(5)));
+            product = product.multiply(tables(minimal, inFileOrder(minimal), 1).evaluate(weights));
+            int offset = part * size;
+            formula.clauses().forEach(clause -> clauses.add(RandomProblems.shifted(clause, offset)));
+            weights.byLiteral()
+                    .forEach((literal, weight) -> byLiteral.put(literal + Integer.signum(literal) * offset, weight));
+        }
+        Problem whole = RandomProblems.allMinimal(Problem.of(parts * size, clauses));
+        assertEquals(1, product.signum());
+        assertEquals(
+                product,
+                tables(whole, inRandomOrder(random, whole), 1).evaluate(new Weights<>(Integers.RING, byLiteral)));
     }
 
     /** Weights of every length make each kind of carry and multiplication happen. */

@@ -24,7 +24,7 @@ public final class HardProblems {
         List<int[]> clauses = new ArrayList<>();
         while (clauses.size() < 6 * variables) {
             int offset = random.nextInt(variables - window + 1);
-            int[] clause = shifted(RandomProblems.clause(random, window, 4), offset);
+            int[] clause = RandomProblems.shifted(RandomProblems.clause(random, window, 4), offset);
             if (Arrays.stream(clause).anyMatch(literal -> literal > 0)) {
                 clauses.add(clause);
             }
@@ -50,20 +50,18 @@ public final class HardProblems {
         for (int output = window + 1; output <= variables; output++) {
             int offset = output - window - 1;
             if (random.nextInt(4) > 0) {
-                addGate(random, output, shifted(RandomProblems.clause(random, window, 3), offset), clauses);
+                addGate(
+                        random,
+                        output,
+                        RandomProblems.shifted(RandomProblems.clause(random, window, 3), offset),
+                        clauses);
             } else {
-                int[] constraint = shifted(RandomProblems.clause(random, window, 3), offset);
+                int[] constraint = RandomProblems.shifted(RandomProblems.clause(random, window, 3), offset);
                 constraint[0] = output;
                 clauses.add(constraint);
             }
         }
         return Problem.of(variables, clauses);
-    }
-
-    private static int[] shifted(int[] clause, int offset) {
-        return Arrays.stream(clause)
-                .map(literal -> literal + Integer.signum(literal) * offset)
-                .toArray();
     }
 
     private static void addGate(Random random, int output, int[] in, List<int[]> clauses) {

@@ -26,6 +26,12 @@ public final class RandomProblems {
                 .toArray();
     }
 
+    public static int[] shifted(int[] clause, int offset) {
+        return Arrays.stream(clause)
+                .map(literal -> literal + Integer.signum(literal) * offset)
+                .toArray();
+    }
+
     /** Up to so many variables, all shown; mostly short clauses, with some units and some long ones. */
     public static Problem formula(Random random, int mostVariables) {
         int variables = 1 + random.nextInt(mostVariables);
@@ -41,10 +47,7 @@ public final class RandomProblems {
     public static Problem band(Random random, int variables, int window) {
         List<int[]> clauses = new ArrayList<>();
         for (int i = 0; i < 2 * (variables - window + 1); i++) {
-            int offset = i / 2;
-            clauses.add(Arrays.stream(clause(random, window, 3))
-                    .map(literal -> literal + Integer.signum(literal) * offset)
-                    .toArray());
+            clauses.add(shifted(clause(random, window, 3), i / 2));
         }
         return Problem.of(variables, clauses);
     }
@@ -61,11 +64,19 @@ public final class RandomProblems {
 
     /** Circumscription of a formula: minimised and fixed variables, and in half of the cases varying ones. */
     public static Problem minimal(Random random, Problem formula) {
-        int variables = formula.variables();
         Shadow[] kinds = {Shadow.STRICT, Shadow.STRICT, Shadow.NONE, Shadow.FREE};
         int choices = 3 + random.nextInt(2);
+        return withShadows(formula, () -> kinds[random.nextInt(choices)]);
+    }
+
+    public static Problem allMinimal(Problem formula) {
+        return withShadows(formula, () -> Shadow.STRICT);
+    }
+
+    private static Problem withShadows(Problem formula, Supplier<Shadow> kinds) {
+        int variables = formula.variables();
         Shadow[] shadows = new Shadow[variables + 1];
-        Arrays.setAll(shadows, variable -> variable == 0 ? Shadow.NONE : kinds[random.nextInt(choices)]);
+        Arrays.setAll(shadows, variable -> variable == 0 ? Shadow.NONE : kinds.get());
         List<int[]> shadowClauses = new ArrayList<>();
         for (int[] clause : formula.clauses()) {
             shadowClauses.add(Arrays.stream(clause)
