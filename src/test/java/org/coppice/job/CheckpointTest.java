@@ -3,7 +3,9 @@ package org.coppice.job;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.coppice.algebra.Integers;
 import org.coppice.algebra.Real;
 import org.coppice.algebra.Reals;
 import org.coppice.algebra.Weights;
@@ -108,12 +111,29 @@ class CheckpointTest {
             Weights<?> weights = seed % 2 == 0
                     ? Weights.counting()
                     : RandomProblems.weights(random, band, Reals.FIELD, () -> Real.of(random.nextDouble(), -40));
-            resumeAfter(1 + random.nextInt(70), band, weights, checkpoint("run-" + seed));
+            Checkpoint checkpoint = checkpoint("run-" + seed);
+            resumeAfter(1 + random.nextInt(70), band, weights, weights, checkpoint);
+            assertEquals(1, checkpoint.tablesFound());
         }
     }
 
+    @Test
+    void tablesStoredUnderAnotherWeightAreNotUsed() {
+        Problem band = RandomProblems.band(new Random(1), 70, 6);
+        for (int literal : new int[] {1, -1}) {
+            Checkpoint checkpoint = checkpoint("run" + literal);
+            resumeAfter(40, band, weighing(literal, 2), weighing(literal, 3), checkpoint);
+            assertEquals(0, checkpoint.tablesFound());
+        }
+    }
+
+    private static Weights<BigInteger> weighing(int literal, int weight) {
+        return new Weights<>(Integers.RING, Int2ObjectMaps.singleton(literal, BigInteger.valueOf(weight)));
+    }
+
     /** Stops an evaluation right after it has stored the tables of so many steps, and has a second one go on. */
-    private <T> void resumeAfter(int steps, Problem problem, Weights<T> weights, Checkpoint checkpoint) {
+    private <T> void resumeAfter(
+            int steps, Problem problem, Weights<?> before, Weights<T> weights, Checkpoint checkpoint) {
         int[] order = new int[problem.variables()];
         Arrays.setAll(order, vertex -> vertex);
         Decomposition tree =
@@ -123,12 +143,11 @@ class CheckpointTest {
         Job job = Tasks.job(TASK);
         checkpoint.total(job.identity(checkpoint.cut(job, () -> Cut.NONE)), 0, shelf -> {
             Tables killed = new Tables(problem, tree, Long.MAX_VALUE, new Fatal(shelf, steps), budget);
-            assertThrows(Stop.class, () -> killed.evaluate(weights));
+            assertThrows(Stop.class, () -> killed.evaluate(before));
             Tables resumed = new Tables(problem, tree, Long.MAX_VALUE, shelf, budget);
             try (Pages pool = new Pages(2 << 20, folder)) {
                 assertEquals(expected, resumed.evaluate(weights, pool));
             }
-            assertEquals(1, checkpoint.tablesFound());
             return Tasks.unsliced(TASK);
         });
     }

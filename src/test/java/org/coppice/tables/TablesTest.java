@@ -30,6 +30,7 @@ import org.coppice.testing.BruteForce;
 import org.coppice.testing.Generic;
 import org.coppice.testing.HardProblems;
 import org.coppice.testing.RandomProblems;
+import org.coppice.testing.Seeds;
 import org.coppice.verify.RandomFormulas;
 import org.junit.jupiter.api.Test;
 
@@ -160,8 +161,7 @@ class TablesTest {
             Decomposition tree = seed % 2 == 0 ? inFileOrder(problem).centred() : inFileOrder(problem);
             BitSet asked = RandomFormulas.subset(random, problem.variables());
             asked.set(1 + random.nextInt(problem.variables()));
-            // With little memory, the tables are computed again segment by segment.
-            Budget budget = Budget.unlimited().withMemory(seed % 3 == 0 ? 1L << 30 : 1 << 26);
+            Budget budget = Budget.unlimited();
             var marginals = new Tables(problem, tree, Long.MAX_VALUE, budget).marginals(weights, asked);
             var all = new Tables(problem, tree, Long.MAX_VALUE, budget).marginals(weights, problem.shown());
             for (int variable = 1; variable <= problem.variables(); variable++) {
@@ -175,6 +175,22 @@ class TablesTest {
                         "seed " + seed + ", literal " + literal);
             }
         }
+    }
+
+    @Test
+    void marginalsAreTheSameWhenLittleMemoryCutsTheReplayIntoSegments() {
+        Seeds.each(4, random -> {
+            Problem band = RandomProblems.band(random, 300, 16);
+            Problem problem = Problem.of(band.variables(), withPositiveLiteral(band.clauses()));
+            Decomposition tree = random.nextBoolean() ? inFileOrder(problem).centred() : inFileOrder(problem);
+            BitSet asked = RandomFormulas.subset(random, problem.variables());
+            asked.set(1, 3);
+            Tables tight =
+                    new Tables(problem, tree, Long.MAX_VALUE, Budget.unlimited().withMemory(1 << 25));
+            assertEquals(
+                    tables(problem, tree, 1).marginals(Weights.counting(), asked),
+                    tight.marginals(Weights.counting(), asked));
+        });
     }
 
     @Test
