@@ -46,6 +46,13 @@ class SolveCommandTest {
     }
 
     @Test
+    void projectionStatementsComeBeforeOutputs() {
+        String program = "asp 1 0 0\n1 1 3 1 2 3 0 0\n3 2 2 3\n4 1 a 1 1\n0\n";
+        Invocation.of("0 -q --project", program).prints(30, "Models       : 4");
+        Invocation.of("0 -q --project=show", program).prints(30, "Models       : 2");
+    }
+
+    @Test
     void countsInsteadOfListingWhenQuiet() {
         String count = BigInteger.TWO.pow(100).toString();
         Invocation.of("-q 0", Samples.freeAtoms(100)).prints(30, "SATISFIABLE", "Models       : " + count);

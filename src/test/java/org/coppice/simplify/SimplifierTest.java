@@ -2,6 +2,7 @@ package org.coppice.simplify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -25,6 +26,7 @@ import org.coppice.decompose.Orders;
 import org.coppice.limits.Budget;
 import org.coppice.problem.Problem;
 import org.coppice.problem.ProblemGraphs;
+import org.coppice.problem.Shadow;
 import org.coppice.tables.Tables;
 import org.coppice.testing.BruteForce;
 import org.coppice.testing.HardProblems;
@@ -144,6 +146,31 @@ class SimplifierTest {
             Equivalences.merge(draft);
             Elimination.run(draft, new BitSet(), anyGrowth(draft), effort);
         });
+    }
+
+    @Test
+    void aVariableWhoseShadowIsInNoClauseIsNotReplaced() {
+        BitSet both = new BitSet();
+        both.set(1, 3);
+        Shadow[] shadows = {Shadow.NONE, Shadow.NONE, Shadow.STRICT};
+        Problem problem = new Problem(2, List.of(new int[] {1, -2}, new int[] {-1, 2}), both, shadows, List.of());
+        Simplified simplified = Simplifier.simplify(problem, new BitSet(), 0, 1, budget);
+        assertSameValue(problem, simplified, Weights.counting(), BruteForce::value);
+    }
+
+    /** The two of a pair are tested in different blocks. */
+    @Test
+    void oneOfTwoVariablesThatDefineEachOtherIsFound() {
+        int pairs = 100;
+        List<int[]> clauses = new ArrayList<>();
+        for (int variable = 1; variable <= pairs; variable++) {
+            clauses.addAll(List.of(new int[] {variable, variable + pairs}, new int[] {-variable, -variable - pairs}));
+        }
+        Draft draft = new Draft(Problem.of(2 * pairs, clauses), new BitSet(), budget);
+        BitSet defined = Definitions.amongShown(draft, ampleEffort());
+        for (int variable = 1; variable <= pairs; variable++) {
+            assertNotEquals(defined.get(variable), defined.get(variable + pairs));
+        }
     }
 
     private static Growth anyGrowth(Draft draft) {
