@@ -1,5 +1,8 @@
 package org.coppice.limits;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** Unwinds a computation whose budget has ended. It never carries a partial value. */
 public final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -20,5 +23,19 @@ public final class Stop extends RuntimeException {
 
     public Reason reason() {
         return reason;
+    }
+
+    /** The result, or nothing if the attempt outgrows the memory; all that it held is then garbage. */
+    public static <T> Optional<T> ifItFits(Supplier<T> attempt) {
+        try {
+            return Optional.of(attempt.get());
+        } catch (Stop stop) {
+            if (stop.reason != Reason.MEMORY) {
+                throw stop;
+            }
+            return Optional.empty();
+        } catch (OutOfMemoryError outgrown) {
+            return Optional.empty();
+        }
     }
 }

@@ -95,19 +95,14 @@ final class Attempts<T> {
         return numbers.product(factors);
     }
 
-    /** Empty if the engine outgrows its limit or the memory; all that it held is then garbage. */
+    /** Empty if the engine outgrows its limit or the memory. */
     private Optional<T> attempt(Route route, Supplier<T> engine) {
         progress.start(route);
         try {
-            T value = engine.get();
-            progress.finish();
-            return Optional.of(value);
-        } catch (Stop stop) {
-            if (stop.reason() != Stop.Reason.MEMORY) {
-                throw stop;
-            }
-            return Optional.empty();
-        } catch (Share.Spent | OutOfMemoryError outgrown) {
+            Optional<T> value = Stop.ifItFits(engine);
+            value.ifPresent(found -> progress.finish());
+            return value;
+        } catch (Share.Spent spent) {
             return Optional.empty();
         }
     }

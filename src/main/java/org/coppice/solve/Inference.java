@@ -2,25 +2,21 @@ package org.coppice.solve;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.coppice.algebra.Odds;
 import org.coppice.algebra.Semiring;
 import org.coppice.algebra.Weights;
 import org.coppice.circuit.Circuit;
 import org.coppice.circuit.Descent;
+import org.coppice.limits.Stop;
 import org.coppice.problem.Cursor;
 import org.coppice.route.Progress;
 import org.coppice.route.Router;
 import org.coppice.translate.Instance;
 
-/** Marginals and samples under one set of weights: from dense tables where those are large, else from a circuit. */
+/** Marginals and samples under one set of weights: from dense tables that are large and fit, else from a circuit. */
 final class Inference<T> {
     /** Samples are drawn in batches of about so many values, since dense tables are replayed for each batch. */
     private static final int VALUES_PER_BATCH = 1 << 24;
@@ -44,12 +40,11 @@ final class Inference<T> {
     Solver.Marginals<T> marginals(BitSet variables) {
         BitSet leaves = weights.variables();
         leaves.or(variables);
-        if (dense.isEmpty()) {
-            return marginals(solver.circuit(leaves), variables);
-        }
-        long share = dense.get().searchShare();
-        Optional<Circuit> circuit = share == 0 ? Optional.empty() : solver.circuitBySearch(leaves, share);
-        return circuit.isPresent() ? marginals(circuit.get(), variables) : marginals(dense.get(), variables);
+        return dense.filter(tables -> tables.searchShare() > 0)
+                .flatMap(tables -> solver.circuitBySearch(leaves, tables.searchShare()))
+                .map(circuit -> marginals(circuit, variables))
+                .or(() -> dense.flatMap(tables -> Stop.ifItFits(() -> marginals(tables, variables))))
+                .orElseGet(() -> marginals(solver.circuit(leaves), variables));
     }
 
     private Solver.Marginals<T> marginals(Circuit circuit, BitSet variables) {
@@ -89,39 +84,12 @@ final class Inference<T> {
     }
 
     Cursor sample(Odds<T> odds, long count, long seed) {
-        Function<List<SplittableRandom>, List<boolean[]>> draw =
-                dense.isPresent() ? fromTables(dense.get(), odds) : fromCircuit(odds);
-        SplittableRandom random = new SplittableRandom(seed);
-        long batchSize = dense.isPresent() ? 1 + VALUES_PER_BATCH / (instance.variables() + Long.SIZE) : 1;
-        return new Cursor() {
-            private Iterator<boolean[]> batch = Collections.emptyIterator();
-            private boolean[] values = {};
-            private long drawn;
-
-            @Override
-            public boolean advance() {
-                if (!batch.hasNext() && drawn < count) {
-                    List<SplittableRandom> sources = new ArrayList<>();
-                    for (; sources.size() < batchSize && drawn < count; drawn++) {
-                        sources.add(random.split());
-                    }
-                    batch = draw.apply(sources).iterator();
-                }
-                if (!batch.hasNext()) {
-                    return false;
-                }
-                values = batch.next();
-                return true;
-            }
-
-            @Override
-            public boolean[] values() {
-                return values;
-            }
-        };
+        int batchSize = 1 + VALUES_PER_BATCH / (instance.variables() + Long.SIZE);
+        return dense.flatMap(tables -> Stop.ifItFits(() -> new Draws(fromTables(tables, odds), batchSize, count, seed)))
+                .orElseGet(() -> new Draws(fromCircuit(odds), 1, count, seed));
     }
 
-    private Function<List<SplittableRandom>, List<boolean[]>> fromTables(Router.Dense<T> tables, Odds<T> odds) {
+    private Draws.Sampler fromTables(Router.Dense<T> tables, Odds<T> odds) {
         progress.start(tables.route());
         if (tables.factor().equals(semiring.zero())) {
             return sources -> List.of();
@@ -131,7 +99,7 @@ final class Inference<T> {
                 .toList();
     }
 
-    private Function<List<SplittableRandom>, List<boolean[]>> fromCircuit(Odds<T> odds) {
+    private Draws.Sampler fromCircuit(Odds<T> odds) {
         Descent<T> descent = new Descent<>(solver.circuit(instance.shown()), instance.variables(), weights);
         if (descent.value().equals(semiring.zero())) {
             return sources -> List.of();
