@@ -222,7 +222,12 @@ public sealed interface Instance {
                 Program relevant = RelevantRules.of(linear.get(i), kept);
                 smallest = i == 0 || relevant.size() < smallest.size() ? relevant : smallest;
             }
-            return new ReducedInstance(new AnswerSets(SimplePaths.restated(smallest, budget), projection));
+            return new ReducedInstance(new AnswerSets(smallest, projection));
+        }
+
+        /** The same answers, from a program with fewer rows in the tables if it describes a simple path. */
+        public AnswerSets withPathsRestated(Budget budget) {
+            return new AnswerSets(SimplePaths.restated(program, budget), projection);
         }
 
         /** Whether a translation needs a minimality check. */

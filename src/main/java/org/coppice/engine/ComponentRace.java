@@ -105,8 +105,7 @@ final class ComponentRace<T> {
     }
 
     boolean allowsTables(DecomposedGraph tree) {
-        Settings settings = routing.settings();
-        return tree.width() <= Tables.WIDEST && (tree.width() <= settings.maxWidth() || settings.engine() == Engine.DP);
+        return tree.width() <= Tables.WIDEST && routing.settings().allowsTables(tree.width());
     }
 
     boolean isWithinDenseReach(DecomposedGraph tree) {

@@ -28,9 +28,13 @@ record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule component
                 schedule == Schedule.CYCLIC_PROGRAM && routing.settings().engine() != Engine.SEARCH;
         Schedule tables = components == Schedule.COMPONENT ? Schedule.CYCLIC_COMPONENT : Schedule.BY_TABLES;
         Schedule lean = tablesAlone ? tables : components;
-        return routing.race(routing.scheduler(size(instance)), schedule, method -> switch (method) {
+        Scheduler<Solved<T>> scheduler = routing.scheduler(size(instance));
+        Routing fitted = weights.byLiteral().isEmpty() ? routing : routing.without(Method.PATH_TABLES);
+        return fitted.race(scheduler, schedule, method -> switch (method) {
+            case PATH_TABLES -> new PathAttempt<>((Instance.AnswerSets) instance, weights.semiring(), routing);
+            case LOOKAHEAD -> new LookaheadAttempt<>(instance, weights, scheduler, routing);
             case TRANSLATING ->
-                new NestingAttempt<>(method, Tuning.FAVOURED, inner -> byLean(instance, lean, inner), routing);
+                new NestingAttempt<>(method, Tuning.FAVOURED, inner -> byLean(restated(inner), lean, inner), routing);
             case UNFOLDING -> new NestingAttempt<>(method, Tuning.STEP, this::byUnfolding, routing);
             case SAT4J ->
                 new NestingAttempt<>(method, Tuning.MINOR, inner -> byPropagating(Schedule.BY_SAT4J, inner), routing);
@@ -40,6 +44,10 @@ record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule component
             case HANDING_OVER -> new HandOver<>();
             default -> throw new IllegalArgumentException(method + " does not take an instance");
         });
+    }
+
+    private Instance restated(Routing routing) {
+        return instance instanceof Instance.AnswerSets program ? program.withPathsRestated(routing.budget()) : instance;
     }
 
     private AssignmentCursor byConflicts(Routing routing, Budget budget) {
@@ -76,7 +84,7 @@ record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule component
 
     /** Head cycles cannot be unfolded, and some other cycles only at a size that does not pay. */
     private Solved<T> byUnfolding(Routing routing) {
-        Instance.AnswerSets program = (Instance.AnswerSets) instance;
+        Instance.AnswerSets program = (Instance.AnswerSets) restated(routing);
         Budget budget = routing.budget();
         Optional<Instance.AnswerSets> tight = smallUnfolding(program, budget);
         if (tight.isEmpty()) {

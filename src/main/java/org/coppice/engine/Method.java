@@ -8,7 +8,11 @@ enum Method {
     DENSE_TABLES(Engine.DP),
     /** Tables of the rows that occur: plain ones, function rows or set rows. */
     SPARSE_TABLES(Engine.DP),
+    /** Tables over the vertices of a graph whose paths are the answers. */
+    PATH_TABLES(Engine.DP),
     SEARCH(Engine.SEARCH),
+    /** Backtracking over the formula as it is written, with no cache and no learning. */
+    LOOKAHEAD(Engine.SEARCH),
     SAT4J(Engine.SAT4J),
     CONFLICT(Engine.CONFLICT),
     SIMPLIFYING(Engine.AUTO),

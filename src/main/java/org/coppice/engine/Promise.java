@@ -27,6 +27,11 @@ final class Promise {
         return Math.min(MOST, even / Math.max(1, largestTable));
     }
 
+    /** They have fewer rows than any other tables for the same paths, so only listing can beat them. */
+    static double ofPathTables(long largestTable) {
+        return Math.min(OF_PROBE, Tuning.EVEN_ROWS * MOST / Math.max(1, largestTable));
+    }
+
     /** Search cannot branch on hidden variables, so a low width serves the tables alone. */
     static boolean isLongProjection(CnfProblem problem, int width) {
         return problem.isProjected() && width <= Tuning.SET_ROWS_WIDTH && isLong(problem, width);
@@ -47,6 +52,14 @@ final class Promise {
 
     static boolean hasFewShown(CnfProblem problem) {
         return problem.isProjected() && problem.shown().cardinality() <= Tuning.FEW_SHOWN;
+    }
+
+    /**
+     * Lookahead can tell about how much work remains. It gets an even share where dense tables would take over, and
+     * never all of it, since a search may still be far quicker.
+     */
+    static double ofLookahead(double takeover, long spentByAll, double remainingWork) {
+        return Math.max(RARE * RARE, Math.min(FAVOURED, spentByAll / (takeover * remainingWork)));
     }
 
     /**

@@ -53,9 +53,10 @@ record Routing(
         return new Routing(settings, tuning, progress, budget, spareCores, host, last, more);
     }
 
-    /** Leaves out the conflict-driven engine if it does not take the instance. */
+    /** Leaves out the engines that do not take the instance. */
     Routing fitting(Instance instance) {
-        return ConflictEngine.takes(instance) ? this : without(Method.CONFLICT);
+        Routing fitted = ConflictEngine.takes(instance) ? this : without(Method.CONFLICT);
+        return LookaheadAttempt.takes(instance) ? fitted : fitted.without(Method.LOOKAHEAD);
     }
 
     /** The rows of the schedule that may run here. Sat4j stands in for a forced engine that is left out. */

@@ -6,6 +6,8 @@ import static org.coppice.engine.Method.DECOMPOSING;
 import static org.coppice.engine.Method.DENSE_TABLES;
 import static org.coppice.engine.Method.HANDING_OVER;
 import static org.coppice.engine.Method.LAYING;
+import static org.coppice.engine.Method.LOOKAHEAD;
+import static org.coppice.engine.Method.PATH_TABLES;
 import static org.coppice.engine.Method.SAT4J;
 import static org.coppice.engine.Method.SEARCH;
 import static org.coppice.engine.Method.SIMPLIFYING;
@@ -33,10 +35,15 @@ enum Schedule {
     MARGINALS(row(DENSE_TABLES, EVEN), row(COMPILING, EVEN)),
 
     // A count, a value or a circuit of a whole input. Each translation splits into components.
-    FORMULA(row(TRANSLATING, EVEN), row(HANDING_OVER, 0)),
+    FORMULA(row(TRANSLATING, EVEN), row(LOOKAHEAD, EVEN), row(HANDING_OVER, 0)),
     TIGHT_PROGRAM(row(TRANSLATING, EVEN), row(CONFLICT, STEP), row(SAT4J, RARE), row(HANDING_OVER, 0)),
     CYCLIC_PROGRAM(
-            row(TRANSLATING, EVEN), row(UNFOLDING, EVEN), row(CONFLICT, STEP), row(SAT4J, RARE), row(HANDING_OVER, 0)),
+            row(TRANSLATING, EVEN),
+            row(PATH_TABLES, EVEN),
+            row(UNFOLDING, EVEN),
+            row(CONFLICT, STEP),
+            row(SAT4J, RARE),
+            row(HANDING_OVER, 0)),
     SUMS(row(TRANSLATING, EVEN), row(LAYING, EVEN)),
 
     // A Bayesian or Markov network: tables over its own variables, or a program for the schedules above.

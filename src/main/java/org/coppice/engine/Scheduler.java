@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * unless one that knows its remaining work has taken over. Spare cores go to the next in line. With one core, the order
  * of slices depends on work alone, so the same attempt wins in every run.
  */
+@SuppressWarnings("NonAtomicVolatileUpdate") // Written under the lock; volatile for readers without it.
 final class Scheduler<T> implements AutoCloseable {
     /** Other schedulers give back a core without notice, so a slice that waits for one looks this often. */
     private static final long WATCH_MILLIS = 5;
@@ -26,7 +27,7 @@ final class Scheduler<T> implements AutoCloseable {
     private final List<Thread> helpers = new ArrayList<>();
 
     /** The work of all attempts, the ended ones too. */
-    private long spent;
+    private volatile long spent;
 
     /** The slices under way. All but one hold a spare core. */
     private int slices;
@@ -99,6 +100,11 @@ final class Scheduler<T> implements AutoCloseable {
         }
         // Other components may follow this one, so the work is never too little to pause.
         return new Outlook(Math.max(weight, Tuning.RARE), remaining + setUp + tuning.slice(), bytes, true);
+    }
+
+    /** The work of all attempts, as of the latest slice. */
+    long spent() {
+        return spent;
     }
 
     /** As of the start of the latest slice. */

@@ -30,6 +30,11 @@ public record Settings(
         this(engine, maxWidth, seed, guide, tablesOnly, null, ConflictSettings.DEFAULT);
     }
 
+    /** Whether the user lets tables be so wide. */
+    boolean allowsTables(int width) {
+        return width <= maxWidth || engine == Engine.DP;
+    }
+
     public Settings withGuide(GivenDecomposition start) {
         return new Settings(engine, maxWidth, seed, start, tablesOnly, shelf, conflict);
     }

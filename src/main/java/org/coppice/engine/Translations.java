@@ -2,6 +2,7 @@ package org.coppice.engine;
 
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
+import org.coppice.core.problem.CnfProblem;
 import org.coppice.encode.EncodingStyle;
 import org.coppice.encode.Instance;
 import org.coppice.encode.PartialEncoding;
@@ -69,6 +70,12 @@ final class Translations {
     <T> Subproblem<T> propagating(Instance instance, Weights<T> weights) {
         return Subproblem.inFileOrder(
                 encoded(instance, EncodingStyle.PROPAGATING).inInputOrder(budget), weights);
+    }
+
+    /** With no structure recognised. Charged in advance, like {@link #encoded}. */
+    CnfProblem asWritten(Instance instance) {
+        budget.charge(InstanceRace.size(instance) * WORK_PER_LITERAL / Tuning.STEP);
+        return instance.asWritten(budget).inInputOrder(budget);
     }
 
     private double quickCost(Subproblem<?> part) {

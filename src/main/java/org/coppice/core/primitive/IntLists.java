@@ -20,6 +20,10 @@ public final class IntLists {
         return items[list];
     }
 
+    public int lists() {
+        return sizes.length;
+    }
+
     public int size(int list) {
         return sizes[list];
     }

@@ -3,6 +3,7 @@ package org.coppice.engine.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.core.limits.Budget;
+import org.coppice.core.primitive.BitRows;
 import org.coppice.core.primitive.IntLists;
 import org.coppice.sat.Literals;
 
@@ -22,6 +23,8 @@ final class Incidence {
     final BitRows adjacent;
     /** By variable: the variables that share a clause with it, itself included. Empty if they may be too many. */
     final BitRows near;
+    /** In row 2l the variables that binary clauses make true when literal l is, and in the next those made false. */
+    final BitRows implied;
 
     private final int variables;
     private final List<int[]> longClauses = new ArrayList<>();
@@ -36,10 +39,11 @@ final class Incidence {
         }
         words = variableWords + longClauses.size() / Long.SIZE + 1;
         budget.check();
-        occurrences = occurrenceRows();
+        occurrences = BitRows.of(nodesByLiteral, words);
         budget.check();
         adjacent = adjacencyRows();
         near = nearRows(budget);
+        implied = implicationRows(layout);
     }
 
     private void add(int[] clause) {
@@ -58,6 +62,11 @@ final class Incidence {
         return variableWords * Long.SIZE;
     }
 
+    /** The literals of the long clause that is this node. */
+    int[] clauseOf(int node) {
+        return longClauses.get(node - firstClause());
+    }
+
     /** Every node, as a dense set. */
     long[] everything() {
         long[] set = new long[words];
@@ -67,15 +76,14 @@ final class Incidence {
         return set;
     }
 
-    private BitRows occurrenceRows() {
-        BitRows.Builder rows = new BitRows.Builder(words);
-        for (int literal = 0; literal < Literals.count(variables); literal++) {
-            for (int i = 0; i < nodesByLiteral.size(literal); i++) {
-                rows.set(nodesByLiteral.items(literal)[i]);
+    private BitRows implicationRows(SearchNumbering layout) {
+        IntLists byRow = new IntLists(2 * Literals.count(variables));
+        for (int[] clause : layout.clauses) {
+            for (int i = 0; i < 2 && clause.length == 2; i++) {
+                byRow.add(2 * (clause[i] ^ 1) + (clause[1 - i] & 1), Literals.variable(clause[1 - i]));
             }
-            rows.endRow();
         }
-        return rows.build();
+        return BitRows.of(byRow, words);
     }
 
     private BitRows adjacencyRows() {

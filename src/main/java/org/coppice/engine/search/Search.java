@@ -67,6 +67,11 @@ public final class Search<T> {
         return new WorkerPool<>(this, WORK_ALONE, budget).evaluate();
     }
 
+    /** Whether a {@link WordSearch} may do so: it knows no shadows, and no variables that must go first. */
+    boolean takesSmallComponentsApart() {
+        return !layout.checksMinimality && first.length == 0;
+    }
+
     /** What the cache holds; any thread may ask. */
     public long bytes() {
         return cache.bytes();

@@ -2,6 +2,7 @@ package org.coppice.engine.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import org.coppice.core.primitive.BitRows;
 import org.coppice.sat.Literals;
 
 /**

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.core.algebra.CommutativeSemiring;
+import org.coppice.core.algebra.Integers;
 import org.coppice.core.algebra.Weights;
 import org.coppice.engine.search.SearchNumbering.Role;
 import org.coppice.sat.Literals;
@@ -15,15 +16,20 @@ import org.coppice.sat.Literals;
 final class Valuation<T> {
     final T zero;
     final T one;
+    /** Whether the values are plain counts. */
+    final boolean isCounting;
 
     private final CommutativeSemiring<T> semiring;
+    private final SearchNumbering layout;
     private final T two;
     private final List<T> byLiteral = new ArrayList<>();
     /** By variable: what it is worth in no clause. */
     private final List<T> whenFree = new ArrayList<>();
 
     Valuation(SearchNumbering layout, Weights<T> weights) {
+        this.layout = layout;
         semiring = weights.semiring();
+        isCounting = semiring instanceof Integers && weights.byLiteral().isEmpty();
         zero = semiring.zero();
         one = semiring.one();
         two = semiring.plus(one, one);
@@ -40,6 +46,11 @@ final class Valuation<T> {
                 whenFree.add(role == Role.STRICT_SHADOW ? zero : one);
             }
         }
+    }
+
+    /** For the same variables, with no weights. */
+    <S> Valuation<S> counting(CommutativeSemiring<S> numbers) {
+        return new Valuation<>(layout, Weights.uniform(numbers));
     }
 
     boolean isZero(T value) {
@@ -65,12 +76,21 @@ final class Valuation<T> {
         return byLiteral.get(literal);
     }
 
+    boolean weighs(int variable) {
+        return of(Literals.positive(variable)) != one || of(Literals.negative(variable)) != one;
+    }
+
+    /** What a variable in no clause is worth. */
+    T ofFree(int variable) {
+        return whenFree.get(variable);
+    }
+
     /** What some variables in no clause are worth together. */
     T ofFree(IntList variables) {
         T product = one;
         int doublings = 0;
         for (int i = 0; i < variables.size(); i++) {
-            T value = whenFree.get(variables.getInt(i));
+            T value = ofFree(variables.getInt(i));
             if (value == two) {
                 doublings++;
             } else {

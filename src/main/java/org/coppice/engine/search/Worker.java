@@ -39,6 +39,7 @@ final class Worker<T> {
     private int inherited;
 
     private @Nullable SearchDecision<T> innermost;
+    private @Nullable SmallComponents<T> small;
     private long steps;
     private long reported;
 
@@ -59,6 +60,7 @@ final class Worker<T> {
     void start() {
         Result result = solver.solve(UNTIL_SHARED);
         splitter.openEverything();
+        look();
         run(result == Result.UNSATISFIABLE ? new Branch<>(null, values.zero) : expand(null, result));
     }
 
@@ -98,6 +100,13 @@ final class Worker<T> {
         T known = search.cache.get(component, hash);
         if (known == null) {
             splitter.open.unpack(component);
+            known = small == null || branch.unproven ? null : small.evaluate(splitter.open);
+            if (known != null) {
+                search.cache.put(component, hash, known);
+                look();
+            }
+        }
+        if (known == null) {
             int first = search.first.length == 0 ? 0 : search.branching.choose(splitter.open, search.first, solver);
             int shown = first != 0 ? first : search.branching.choose(splitter.open, search.shown, solver);
             if (shown == 0 && branch.unproven && solver.solve(CdclSolver.UNLIMITED) == Result.UNSATISFIABLE) {
@@ -206,7 +215,10 @@ final class Worker<T> {
     }
 
     private void look() {
-        long work = state.work() + splitter.work() + WORK_PER_STEP * steps;
+        long work = state.work() + splitter.work() + WORK_PER_STEP * steps + (small == null ? 0 : small.work);
+        if (small == null && work >= team.workAlone && search.takesSmallComponentsApart()) {
+            small = new SmallComponents<>(search);
+        }
         if (work - reported >= WORK_PER_REPORT) {
             team.report(work - reported, work);
             reported = work;

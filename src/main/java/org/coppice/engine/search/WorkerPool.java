@@ -18,7 +18,7 @@ final class WorkerPool<T> {
     /** Ends with the search. */
     final Budget budget;
 
-    /** So little work is not worth sharing. */
+    /** So little work is not worth sharing, nor compiling a {@link WordSearch} for. */
     final long workAlone;
 
     final SharedClauses clauses = new SharedClauses();

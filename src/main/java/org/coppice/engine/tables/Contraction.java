@@ -7,6 +7,7 @@ import org.coppice.core.algebra.CommutativeSemiring;
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.limits.Stop;
+import org.coppice.core.limits.Workers;
 import org.coppice.engine.tables.columns.Accumulator;
 import org.coppice.engine.tables.columns.ColumnArithmetic;
 import org.coppice.engine.tables.columns.Packed;

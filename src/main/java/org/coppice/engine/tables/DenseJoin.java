@@ -3,6 +3,7 @@ package org.coppice.engine.tables;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.coppice.core.limits.Budget;
+import org.coppice.core.limits.Workers;
 import org.coppice.engine.tables.columns.Packed;
 import org.coppice.engine.tables.columns.Pages;
 import org.coppice.engine.tables.columns.Products;

@@ -10,6 +10,7 @@ import org.coppice.core.algebra.WeightedChoice;
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.limits.Stop;
+import org.coppice.core.limits.Workers;
 import org.coppice.core.problem.CnfProblem;
 import org.coppice.core.storage.TableStore;
 import org.coppice.engine.tables.columns.ColumnArithmetic;

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coppice.core.limits.Budget;
+import org.coppice.core.limits.Workers;
 
 /**
  * The one walk over a plan, from the leaves to the root. What a table is, and what a step does to it, is the kernel's.

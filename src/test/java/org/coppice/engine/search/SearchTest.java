@@ -44,6 +44,7 @@ class SearchTest {
             BigInteger expected = BruteForce.value(problem, weights);
             assertEquals(expected, evaluate(problem, weights, ALONE), "seed " + seed);
             assertEquals(expected, evaluate(problem, weights, ALONE.withMemory(0)), "no cache, seed " + seed);
+            assertEquals(expected, withoutWords(problem, weights), "no word search, seed " + seed);
         }
     }
 
@@ -55,6 +56,18 @@ class SearchTest {
             Weights<BigInteger> weights = RandomProblems.weights(random, problem);
             assertEquals(evaluate(problem, weights, ALONE), evaluate(problem, weights, CROWDED), "seed " + seed);
         }
+    }
+
+    /** Dense enough for both words of clauses, and now and then for more nodes than a word search may take. */
+    @Test
+    void searchingInWordsChangesNothing() {
+        Seeds.each(16, random -> {
+            CnfProblem formula = HardProblems.ternary(random, 45 + random.nextInt(20), 110 + random.nextInt(100));
+            CnfProblem problem = random.nextBoolean() ? formula : RandomProblems.projected(random, formula);
+            Weights<BigInteger> weights =
+                    random.nextBoolean() ? Weights.counting() : RandomProblems.weights(random, problem);
+            assertEquals(withoutWords(problem, weights), evaluate(problem, weights, ALONE));
+        });
     }
 
     @Test
@@ -152,6 +165,11 @@ class SearchTest {
 
     private static <T> T evaluate(CnfProblem problem, Weights<T> weights, Budget budget) {
         return new WorkerPool<>(new Search<>(problem, weights, guide(problem), budget), 0, budget).evaluate();
+    }
+
+    private static <T> T withoutWords(CnfProblem problem, Weights<T> weights) {
+        return new WorkerPool<>(new Search<>(problem, weights, guide(problem), ALONE), Long.MAX_VALUE, ALONE)
+                .evaluate();
     }
 
     private static BigInteger evaluateShrunk(CnfProblem problem, Weights<BigInteger> weights) {

@@ -1,16 +1,16 @@
-package org.coppice.engine.search;
+package org.coppice.core.primitive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /** Sparse rows of a bit matrix: for each row, its nonzero words in ascending order. */
-final class BitRows {
+public final class BitRows {
     /** The entries of row r are those from {@code starts[r]} up to {@code starts[r + 1]}. */
-    final int[] starts;
+    public final int[] starts;
 
-    final int[] words;
-    final long[] masks;
+    public final int[] words;
+    public final long[] masks;
 
     private BitRows(int[] starts, int[] words, long[] masks) {
         this.starts = starts;
@@ -18,8 +18,20 @@ final class BitRows {
         this.masks = masks;
     }
 
+    /** A row for each list of bits. */
+    public static BitRows of(IntLists bits, int wordsPerRow) {
+        Builder rows = new Builder(wordsPerRow);
+        for (int row = 0; row < bits.lists(); row++) {
+            for (int i = 0; i < bits.size(row); i++) {
+                rows.set(bits.items(row)[i]);
+            }
+            rows.endRow();
+        }
+        return rows.build();
+    }
+
     /** How many bits the row shares with a dense set. */
-    int overlap(int row, long[] set) {
+    public int overlap(int row, long[] set) {
         int count = 0;
         for (int i = starts[row], end = starts[row + 1]; i < end; i++) {
             count += Long.bitCount(masks[i] & set[words[i]]);
@@ -27,7 +39,7 @@ final class BitRows {
         return count;
     }
 
-    boolean meets(int row, long[] set) {
+    public boolean meets(int row, long[] set) {
         for (int i = starts[row], end = starts[row + 1]; i < end; i++) {
             if ((masks[i] & set[words[i]]) != 0) {
                 return true;
@@ -37,21 +49,21 @@ final class BitRows {
     }
 
     /** Builds one row after another. */
-    static final class Builder {
+    public static final class Builder {
         private final IntArrayList starts = IntArrayList.of(0);
         private final IntArrayList words = new IntArrayList();
         private final LongArrayList masks = new LongArrayList();
         private final long[] row;
 
-        Builder(int wordsPerRow) {
+        public Builder(int wordsPerRow) {
             row = new long[wordsPerRow];
         }
 
-        void set(int bit) {
+        public void set(int bit) {
             set(bit >> 6, 1L << bit);
         }
 
-        void setAll(BitRows other, int otherRow) {
+        public void setAll(BitRows other, int otherRow) {
             for (int i = other.starts[otherRow]; i < other.starts[otherRow + 1]; i++) {
                 set(other.words[i], other.masks[i]);
             }
@@ -64,7 +76,7 @@ final class BitRows {
             row[word] |= mask;
         }
 
-        void endRow() {
+        public void endRow() {
             IntArrays.unstableSort(words.elements(), masks.size(), words.size());
             for (int i = masks.size(); i < words.size(); i++) {
                 masks.add(row[words.getInt(i)]);
@@ -73,7 +85,7 @@ final class BitRows {
             starts.add(words.size());
         }
 
-        BitRows build() {
+        public BitRows build() {
             return new BitRows(starts.toIntArray(), words.toIntArray(), masks.toLongArray());
         }
     }

@@ -1,4 +1,4 @@
-package org.coppice.engine.tables;
+package org.coppice.core.limits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,19 +7,19 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 
 /** The threads of one evaluation. Subtrees and the blocks of one table share them, by work stealing. */
-final class Workers {
+public final class Workers {
     private final int threads;
 
-    Workers(int threads) {
+    public Workers(int threads) {
         this.threads = threads;
     }
 
-    int threads() {
+    public int threads() {
         return threads;
     }
 
     /** Runs the evaluation, which may call the other methods. With one thread, that is the caller's. */
-    <R> R host(Supplier<R> evaluation) {
+    public <R> R host(Supplier<R> evaluation) {
         if (threads == 1) {
             return evaluation.get();
         }
@@ -32,7 +32,7 @@ final class Workers {
     }
 
     /** Runs the task at least once, and up to so many times at once. The runs must share out the work themselves. */
-    void onUpTo(int copies, Runnable task) {
+    public void onUpTo(int copies, Runnable task) {
         List<ForkJoinTask<?>> others = new ArrayList<>();
         for (int i = 1; i < Math.min(copies, threads); i++) {
             others.add(ForkJoinTask.adapt(task).fork());
@@ -44,7 +44,7 @@ final class Workers {
     }
 
     /** Starts the task on an idle thread, if there is one before the result is asked for. Needs several threads. */
-    <R> Supplier<R> start(Supplier<R> task) {
+    public <R> Supplier<R> start(Supplier<R> task) {
         ForkJoinTask<R> forked = ForkJoinTask.adapt(task::get).fork();
         return forked::join;
     }

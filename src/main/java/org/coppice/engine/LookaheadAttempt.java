@@ -1,0 +1,62 @@
+package org.coppice.engine;
+
+import org.coppice.core.algebra.Weights;
+import org.coppice.core.limits.Budget;
+import org.coppice.core.problem.CnfProblem;
+import org.coppice.encode.Instance;
+import org.coppice.encode.structure.LogEncodings;
+import org.coppice.encode.structure.Permutations;
+import org.coppice.engine.lookahead.CubeAndConquer;
+import org.jspecify.annotations.Nullable;
+
+/** Lookahead on a small formula as it is written: counters and eliminations would blur the domains of its variables. */
+final class LookaheadAttempt<T> extends PausingAttempt<Solved<T>> {
+    private final Instance instance;
+    private final Weights<T> weights;
+    private final Scheduler<Solved<T>> scheduler;
+    private volatile @Nullable CubeAndConquer<T> search;
+    private volatile long preparing;
+
+    LookaheadAttempt(Instance instance, Weights<T> weights, Scheduler<Solved<T>> scheduler, Routing outer) {
+        super(Method.LOOKAHEAD, outer);
+        this.instance = instance;
+        this.weights = weights;
+        this.scheduler = scheduler;
+    }
+
+    static boolean takes(Instance instance) {
+        return instance instanceof Instance.Models models
+                && !models.minimal()
+                && models.formula().parities().isEmpty()
+                && instance.variables() > Tuning.UNSLICED_WIDTH
+                && instance.variables() <= CubeAndConquer.MOST_VARIABLES;
+    }
+
+    @Override
+    Solved<T> compute() {
+        Budget budget = routing.budget();
+        Route route = routing.route(Engine.SEARCH, Route.UNMEASURED, "few branches, by lookahead");
+        CnfProblem direct = LogEncodings.direct(new Translations(routing).asWritten(instance));
+        if (direct.variables() > CubeAndConquer.MOST_VARIABLES) {
+            throw new TooWide();
+        }
+        routing.progress().start(route);
+        CubeAndConquer<T> begun = new CubeAndConquer<>(Permutations.completed(direct, budget), weights, budget);
+        preparing = spent();
+        search = begun;
+        return new Solved<>(begun.evaluate(), route);
+    }
+
+    @Override
+    public Outlook outlook() {
+        CubeAndConquer<T> begun = search;
+        long searching = spent() - preparing;
+        if (begun == null || searching < routing.tuning().setUp() / 2) {
+            return Outlook.of(2 * Tuning.RARE, 0);
+        }
+        double done = begun.doneShare();
+        double remaining = searching * Math.max(0, 1 - done) / done;
+        return Outlook.of(
+                Promise.ofLookahead(routing.tuning().takeover(), scheduler.spent(), remaining), begun.bytes());
+    }
+}

@@ -1,0 +1,172 @@
+package org.coppice.engine.lookahead;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.DoubleAdder;
+import org.coppice.core.limits.Budget;
+import org.coppice.core.limits.Stop;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread: splits cubes and sums over their models. Null stands for no model. The recursion is as deep as there are
+ * variables, which {@link CubeAndConquer#MOST_VARIABLES} bounds.
+ */
+final class Backtracker<T> {
+    /** Lookahead may take this part of what a subtree over as many variables has lately cost. */
+    private static final double LOOKAHEAD_SHARE = 1.0 / 16;
+
+    private static final long MOST_LOOKAHEAD = 1_000_000;
+    /** A subtree with less work to spend would try but one clause, to no gain. */
+    private static final long LEAST_LOOKAHEAD = 10_000;
+
+    private static final double SMOOTHING = 1.0 / 32;
+    private static final int SIZE_CLASS_BITS = 3;
+    private static final int WORK_PER_NODE = 50;
+    private static final int WORK_PER_CHARGE = 500_000;
+
+    private final LiteralRows rows;
+    private final ModelValues<T> values;
+    private final DoubleAdder progress;
+    private final Budget budget;
+    private final UnitPropagation propagation;
+    private final Lookahead lookahead;
+    private final List<Domains> stack = new ArrayList<>();
+    /** By the size class of the assignment, the recent mean of the work below it; infinite before the first. */
+    private final double[] subtreeWork;
+
+    private long charged;
+    private double doneShare;
+
+    /** @param progress takes the shares of the search that are done */
+    Backtracker(LiteralRows rows, ModelValues<T> values, DoubleAdder progress, Budget budget) {
+        this.progress = progress;
+        this.rows = rows;
+        this.values = values;
+        this.budget = budget;
+        propagation = new UnitPropagation(rows);
+        lookahead = new Lookahead(rows, propagation);
+        subtreeWork = new double[(rows.variables >> SIZE_CLASS_BITS) + 1];
+        Arrays.fill(subtreeWork, Double.POSITIVE_INFINITY);
+    }
+
+    /** The whole formula; null if its units conflict. */
+    @Nullable
+    WeightedCube<T> root() {
+        Domains domains = new Domains(rows);
+        for (int unit : rows.units) {
+            if (!domains.isPossible(unit) || (domains.isOpen(unit) && !propagation.assume(domains, unit))) {
+                return null;
+            }
+        }
+        return new WeightedCube<>(domains, propagation.assigned, weighed(values.one(), 0), 1);
+    }
+
+    /** The cubes that share the models of this one, whose domains it uses up. It comes back alone if it is solved. */
+    List<WeightedCube<T>> split(WeightedCube<T> cube) {
+        propagation.assigned = cube.assigned();
+        int literal = lookahead.choose(cube.domains(), MOST_LOOKAHEAD);
+        List<WeightedCube<T>> parts = new ArrayList<>();
+        if (literal == Lookahead.SOLVED) {
+            parts.add(new WeightedCube<>(
+                    cube.domains(), propagation.assigned, weighed(cube.factor(), cube.assigned()), 0));
+        } else if (literal != Lookahead.CONFLICT) {
+            double share = cube.share() / lookahead.length;
+            addPart(cube, literal, share, parts);
+            addPart(cube, literal ^ rows.half, cube.share() - share, parts);
+        }
+        doneShare += literal > Lookahead.SOLVED ? 0 : cube.share();
+        charge();
+        return parts;
+    }
+
+    private void addPart(WeightedCube<T> cube, int literal, double share, List<WeightedCube<T>> parts) {
+        int before = propagation.assigned;
+        Domains domains = new Domains(cube.domains());
+        if (propagation.assume(domains, literal)) {
+            parts.add(
+                    new WeightedCube<>(domains, propagation.assigned, weighed(cube.factor(), cube.assigned()), share));
+        } else {
+            doneShare += share;
+        }
+        propagation.assigned = before;
+    }
+
+    /** The sum over the models of the cube, whose domains it uses up. */
+    @Nullable
+    T conquer(WeightedCube<T> cube) {
+        propagation.assigned = cube.assigned();
+        T value = sum(cube.domains(), 0, cube.share());
+        return value == null ? null : values.times(value, cube.factor());
+    }
+
+    /** Over the variables that are open in the domains. */
+    private @Nullable T sum(Domains domains, int depth, double share) {
+        int before = propagation.assigned;
+        long start = propagation.work;
+        propagation.work += WORK_PER_NODE;
+        charge();
+        if (values.isCounted(domains)) {
+            doneShare += share;
+            return null;
+        }
+        double usual = subtreeWork[before >> SIZE_CLASS_BITS];
+        long allowed = (long) Math.min(MOST_LOOKAHEAD, usual * LOOKAHEAD_SHARE);
+        int literal = lookahead.choose(domains, allowed < LEAST_LOOKAHEAD ? 0 : allowed);
+        literal = literal == Lookahead.SOLVED ? values.undecided(domains) : literal;
+        T value = null;
+        if (literal <= Lookahead.SOLVED) {
+            doneShare += share;
+            value = literal == Lookahead.SOLVED ? values.ofModel(domains) : null;
+        } else {
+            double part = share / lookahead.length;
+            T first = branch(domains, literal, depth, part);
+            T second = branch(domains, literal ^ rows.half, depth, share - part);
+            value = first == null ? second : second == null ? first : values.plus(first, second);
+        }
+        double work = propagation.work - start;
+        subtreeWork[before >> SIZE_CLASS_BITS] = Double.isInfinite(usual) ? work : usual + SMOOTHING * (work - usual);
+        return value == null ? null : weighed(value, before);
+    }
+
+    private @Nullable T branch(Domains domains, int literal, int depth, double share) {
+        if (depth == stack.size()) {
+            stack.add(new Domains(domains));
+        }
+        Domains below = stack.get(depth);
+        below.become(domains);
+        int before = propagation.assigned;
+        T value = null;
+        if (propagation.assume(below, literal)) {
+            int implied = propagation.assigned;
+            value = sum(below, depth + 1, share);
+            propagation.assigned = implied;
+            value = value == null ? null : weighed(value, before);
+        } else {
+            doneShare += share;
+        }
+        propagation.assigned = before;
+        return value;
+    }
+
+    /** Times the weights of what has been assigned from a place in the trail on. */
+    private T weighed(T value, int from) {
+        if (!values.isWeighted()) {
+            return value;
+        }
+        propagation.work += (long) ModelValues.WORK_PER_WEIGHT * (propagation.assigned - from);
+        return values.weighed(value, propagation.trail, from, propagation.assigned);
+    }
+
+    private void charge() {
+        if (propagation.work - charged >= WORK_PER_CHARGE) {
+            progress.add(doneShare);
+            doneShare = 0;
+            if (values.bytes() > budget.memory() / 2) {
+                throw new Stop(Stop.Reason.MEMORY);
+            }
+            budget.charge(propagation.work - charged);
+            charged = propagation.work;
+        }
+    }
+}
