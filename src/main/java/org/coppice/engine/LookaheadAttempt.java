@@ -50,13 +50,10 @@ final class LookaheadAttempt<T> extends PausingAttempt<Solved<T>> {
     @Override
     public Outlook outlook() {
         CubeAndConquer<T> begun = search;
-        long searching = spent() - preparing;
-        if (begun == null || searching < routing.tuning().setUp() / 2) {
+        if (begun == null || spent() - preparing < routing.tuning().setUp() / 2) {
             return Outlook.of(2 * Tuning.RARE, 0);
         }
-        double done = begun.doneShare();
-        double remaining = searching * Math.max(0, 1 - done) / done;
-        return Outlook.of(
-                Promise.ofLookahead(routing.tuning().takeover(), scheduler.spent(), remaining), begun.bytes());
+        double promise = Promise.ofLookahead(routing.tuning().takeover(), scheduler.spent(), begun.remainingWork());
+        return Outlook.of(promise, begun.bytes());
     }
 }

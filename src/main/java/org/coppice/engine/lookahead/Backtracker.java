@@ -3,7 +3,6 @@ package org.coppice.engine.lookahead;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.DoubleAdder;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.limits.Stop;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class Backtracker<T> {
 
     private final LiteralRows rows;
     private final ModelValues<T> values;
-    private final DoubleAdder progress;
+    private final Pace pace;
     private final Budget budget;
     private final UnitPropagation propagation;
     private final Lookahead lookahead;
@@ -38,9 +37,8 @@ final class Backtracker<T> {
     private long charged;
     private double doneShare;
 
-    /** @param progress takes the shares of the search that are done */
-    Backtracker(LiteralRows rows, ModelValues<T> values, DoubleAdder progress, Budget budget) {
-        this.progress = progress;
+    Backtracker(LiteralRows rows, ModelValues<T> values, Pace pace, Budget budget) {
+        this.pace = pace;
         this.rows = rows;
         this.values = values;
         this.budget = budget;
@@ -74,8 +72,11 @@ final class Backtracker<T> {
             double share = cube.share() / lookahead.length;
             addPart(cube, literal, share, parts);
             addPart(cube, literal ^ rows.half, cube.share() - share, parts);
+            if (parts.size() == 1) {
+                parts.set(0, parts.get(0).withShare(cube.share()));
+            }
         }
-        doneShare += literal > Lookahead.SOLVED ? 0 : cube.share();
+        doneShare += literal == Lookahead.SOLVED || parts.isEmpty() ? cube.share() : 0;
         charge();
         return parts;
     }
@@ -86,8 +87,6 @@ final class Backtracker<T> {
         if (propagation.assume(domains, literal)) {
             parts.add(
                     new WeightedCube<>(domains, propagation.assigned, weighed(cube.factor(), cube.assigned()), share));
-        } else {
-            doneShare += share;
         }
         propagation.assigned = before;
     }
@@ -160,7 +159,7 @@ final class Backtracker<T> {
 
     private void charge() {
         if (propagation.work - charged >= WORK_PER_CHARGE) {
-            progress.add(doneShare);
+            pace.add(propagation.work - charged, doneShare);
             doneShare = 0;
             if (values.bytes() > budget.memory() / 2) {
                 throw new Stop(Stop.Reason.MEMORY);

@@ -3,7 +3,6 @@ package org.coppice.engine.lookahead;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.DoubleAdder;
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.limits.Waiting;
@@ -30,7 +29,7 @@ public final class CubeAndConquer<T> {
     private final PriorityQueue<WeightedCube<T>> waiting =
             new PriorityQueue<>((a, b) -> Double.compare(b.share(), a.share()));
     private final SplittableRandom random = new SplittableRandom(0);
-    private final DoubleAdder progress = new DoubleAdder();
+    private final Pace pace = new Pace();
     private final double smallShare;
 
     private T total;
@@ -48,7 +47,7 @@ public final class CubeAndConquer<T> {
 
     /** With several threads the order of the semiring's operations varies from run to run; with one it is fixed. */
     public T evaluate() {
-        WeightedCube<T> root = new Backtracker<>(rows, values, progress, budget).root();
+        WeightedCube<T> root = new Backtracker<>(rows, values, pace, budget).root();
         if (root != null) {
             waiting.add(root);
         }
@@ -63,9 +62,9 @@ public final class CubeAndConquer<T> {
         }
     }
 
-    /** About the part of the search that is done. Any thread may ask. */
-    public double doneShare() {
-        return progress.sum();
+    /** A guess from the recent pace; infinite at first. Any thread may ask. */
+    public double remainingWork() {
+        return pace.remainingWork();
     }
 
     /** What the answers of a projection hold. Any thread may ask. */
@@ -74,7 +73,7 @@ public final class CubeAndConquer<T> {
     }
 
     private void work() {
-        Backtracker<T> backtracker = new Backtracker<>(rows, values, progress, budget);
+        Backtracker<T> backtracker = new Backtracker<>(rows, values, pace, budget);
         for (WeightedCube<T> cube = take(); cube != null; cube = take()) {
             try {
                 while (cube != null && cube.share() > smallShare) {

@@ -7,4 +7,8 @@ package org.coppice.engine.lookahead;
  * @param factor the product of their weights
  * @param share a guess at its part of the whole search
  */
-record WeightedCube<T>(Domains domains, int assigned, T factor, double share) {}
+record WeightedCube<T>(Domains domains, int assigned, T factor, double share) {
+    WeightedCube<T> withShare(double other) {
+        return new WeightedCube<>(domains, assigned, factor, other);
+    }
+}

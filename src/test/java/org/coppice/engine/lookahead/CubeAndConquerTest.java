@@ -60,12 +60,17 @@ class CubeAndConquerTest {
     }
 
     @Test
-    void knowsHowFarItIs() {
-        CnfProblem problem = HardProblems.ternary(new Random(1), 140, 600);
-        CubeAndConquer<BigInteger> search = new CubeAndConquer<>(problem, Weights.counting(), ALONE);
-        assertEquals(0, search.doneShare());
-        search.evaluate();
-        assertEquals(1, search.doneShare(), 0.3);
+    void guessesTheRemainingWorkOnceUnderWay() {
+        List<CubeAndConquer<BigInteger>> search = new ArrayList<>();
+        List<Double> totals = new ArrayList<>();
+        long[] spent = {0};
+        Budget budget = ALONE.withMeter(work -> {
+            spent[0] += work;
+            search.forEach(begun -> totals.add(spent[0] + begun.remainingWork()));
+        });
+        search.add(new CubeAndConquer<>(HardProblems.ternary(new Random(1), 200, 900), Weights.counting(), budget));
+        search.get(0).evaluate();
+        assertEquals(0, Math.log(totals.get(totals.size() / 4) / spent[0]), Math.log(3));
     }
 
     @Test
