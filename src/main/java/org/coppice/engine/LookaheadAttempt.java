@@ -51,7 +51,7 @@ final class LookaheadAttempt<T> extends PausingAttempt<Solved<T>> {
     public Outlook outlook() {
         CubeAndConquer<T> begun = search;
         if (begun == null || spent() - preparing < routing.tuning().setUp() / 2) {
-            return Outlook.of(2 * Tuning.RARE, 0);
+            return Outlook.of(Promise.ofLookaheadAtFirst(instance.variables(), InstanceRace.size(instance)), 0);
         }
         double promise = Promise.ofLookahead(routing.tuning().takeover(), scheduler.spent(), begun.remainingWork());
         return Outlook.of(promise, begun.bytes());

@@ -54,6 +54,11 @@ final class Promise {
         return problem.isProjected() && problem.shown().cardinality() <= Tuning.FEW_SHOWN;
     }
 
+    /** Until its pace is known. It seldom wins on a formula whose variables have few occurrences. */
+    static double ofLookaheadAtFirst(int variables, long literals) {
+        return literals >= (long) Tuning.DENSE_OCCURRENCES * variables ? EVEN / 2 : RARE;
+    }
+
     /**
      * Lookahead can tell about how much work remains. It gets an even share where dense tables would take over, and
      * never all of it, since a search may still be far quicker.

@@ -56,6 +56,9 @@ public record Tuning(long slice, long setUp, double takeover, long simplifying, 
     /** With so few shown variables, search lists their values before anything else would be ready. */
     static final int FEW_SHOWN = 10;
 
+    /** Random 3-SAT has so many occurrences for each variable where models become rare; circuits have fewer. */
+    static final int DENSE_OCCURRENCES = 12;
+
     /** Listing loses its promise beyond so many answers, unless it expects at most their cube. */
     static final double FEW_ANSWERS = 1 << 8;
 

@@ -39,6 +39,9 @@ public final class CdclSolver {
     private static final int LIMIT_STEP = 50;
     private static final int MAX_LIMIT = 50_000;
     private static final int SHORT_CLAUSE = 12;
+    private static final int CONFLICTS_PER_VIVIFYING = 3000;
+    /** Vivifying may take one of so many parts of the work. */
+    private static final int VIVIFYING_SHARE = 8;
 
     private final Propagator state;
     private final Runnable pulse;
@@ -65,6 +68,8 @@ public final class CdclSolver {
     private long allowed;
     private long conflicts;
     private long nextPulse;
+    private long vivifiedAtConflict;
+    private long vivifiedAtTick;
 
     /**
      * From here on the propagator takes only units and entailed binary clauses.
@@ -134,6 +139,23 @@ public final class CdclSolver {
 
     private int falseSince(int literal) {
         return state.isFalse(literal) ? state.levelOf(literal) : Integer.MAX_VALUE;
+    }
+
+    /** Whether enough has been learnt since the last time to repay {@link #vivify}. */
+    public boolean wantsToVivify() {
+        return conflicts >= vivifiedAtConflict + CONFLICTS_PER_VIVIFYING;
+    }
+
+    /** At level 0: asserts the units that were learnt above it, and shortens the best learnt clauses. */
+    public void vivify() {
+        learnt.assertUnits();
+        if (state.propagate()) {
+            // The pulse may add and move clauses, so it must wait.
+            new Vivifier(state, learnt, analysis, null).run((state.ticks - vivifiedAtTick) / VIVIFYING_SHARE, () -> {});
+            learnt.collect(learnt.first, false);
+        }
+        vivifiedAtConflict = conflicts;
+        vivifiedAtTick = state.ticks;
     }
 
     /** For the pulse: ends the open question as unknown, once it has had so much work, unless that is unlimited. */

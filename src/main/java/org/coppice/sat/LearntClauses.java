@@ -75,6 +75,13 @@ final class LearntClauses {
         return state.attach(literals, size, usedRank(Math.min(glue, MAX_GLUE)));
     }
 
+    /** At level 0. */
+    void assertUnits() {
+        for (int unit = units.nextSetBit(0); unit >= 0; unit = units.nextSetBit(unit + 1)) {
+            state.add(unit);
+        }
+    }
+
     /** Appends each clause as its size and its literals. */
     void copyTo(IntArrayList clauses) {
         clauses.addAll(binaries);

@@ -65,10 +65,10 @@ public class Trail {
         return levelStarts[ofLevel];
     }
 
-    /** The literals of each level below the given one. */
+    /** The literals of each level below the given one, which is at most the next. */
     public final int[][] levelsBelow(int end) {
         int[][] literals = new int[end][];
-        Arrays.setAll(literals, at -> Arrays.copyOfRange(trail, levelStarts[at], levelStarts[at + 1]));
+        Arrays.setAll(literals, at -> Arrays.copyOfRange(trail, levelStarts[at], at == level ? assigned : levelStarts[at + 1]));
         return literals;
     }
 

@@ -1,5 +1,6 @@
 package org.coppice.engine.lookahead;
 
+import org.coppice.engine.cache.ComponentCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,16 +13,9 @@ import org.jspecify.annotations.Nullable;
  * variables, which {@link CubeAndConquer#MOST_VARIABLES} bounds.
  */
 final class Backtracker<T> {
-    /** Lookahead may take this part of what a subtree over as many variables has lately cost. */
-    private static final double LOOKAHEAD_SHARE = 1.0 / 16;
-
-    private static final long MOST_LOOKAHEAD = 1_000_000;
-    /** A subtree with less work to spend would try but one clause, to no gain. */
-    private static final long LEAST_LOOKAHEAD = 10_000;
-
-    private static final double SMOOTHING = 1.0 / 32;
     private static final int SIZE_CLASS_BITS = 3;
     private static final int WORK_PER_NODE = 50;
+    private static final int WORK_PER_LOOKUP = 400;
     private static final int WORK_PER_CHARGE = 500_000;
 
     private final LiteralRows rows;
@@ -31,8 +25,8 @@ final class Backtracker<T> {
     private final UnitPropagation propagation;
     private final Lookahead lookahead;
     private final List<Domains> stack = new ArrayList<>();
-    /** By the size class of the assignment, the recent mean of the work below it; infinite before the first. */
-    private final double[] subtreeWork;
+    private final SizeClass[] sizeClasses;
+    private final long workPerLookup;
 
     private long charged;
     private double doneShare;
@@ -44,8 +38,9 @@ final class Backtracker<T> {
         this.budget = budget;
         propagation = new UnitPropagation(rows);
         lookahead = new Lookahead(rows, propagation);
-        subtreeWork = new double[(rows.variables >> SIZE_CLASS_BITS) + 1];
-        Arrays.fill(subtreeWork, Double.POSITIVE_INFINITY);
+        sizeClasses = new SizeClass[(rows.variables >> SIZE_CLASS_BITS) + 1];
+        Arrays.setAll(sizeClasses, size -> new SizeClass());
+        workPerLookup = WORK_PER_LOOKUP + rows.longClauses.length;
     }
 
     /** The whole formula; null if its units conflict. */
@@ -63,7 +58,7 @@ final class Backtracker<T> {
     /** The cubes that share the models of this one, whose domains it uses up. It comes back alone if it is solved. */
     List<WeightedCube<T>> split(WeightedCube<T> cube) {
         propagation.assigned = cube.assigned();
-        int literal = lookahead.choose(cube.domains(), MOST_LOOKAHEAD);
+        int literal = lookahead.choose(cube.domains(), SizeClass.MOST_LOOKAHEAD);
         List<WeightedCube<T>> parts = new ArrayList<>();
         if (literal == Lookahead.SOLVED) {
             parts.add(new WeightedCube<>(
@@ -95,11 +90,32 @@ final class Backtracker<T> {
     @Nullable
     T conquer(WeightedCube<T> cube) {
         propagation.assigned = cube.assigned();
-        T value = sum(cube.domains(), 0, cube.share());
+        T value = cachedSum(cube.domains(), 0, cube.share());
         return value == null ? null : values.times(value, cube.factor());
     }
 
     /** Over the variables that are open in the domains. */
+    private @Nullable T cachedSum(Domains domains, int depth, double share) {
+        SizeClass size = sizeClasses[propagation.assigned >> SIZE_CLASS_BITS];
+        if (!values.dependOnTheRestAlone() || !size.repaysLookup(workPerLookup)) {
+            return sum(domains, depth, share);
+        }
+        propagation.work += workPerLookup;
+        long[] key = domains.rest(rows.words);
+        int hash = ComponentCache.hash(key);
+        T known = values.cache.get(key, hash);
+        size.lookedUp(known != null);
+        if (known != null) {
+            doneShare += share;
+            return known;
+        }
+        T value = sum(domains, depth, share);
+        if (value != null) {
+            values.cache.put(key, hash, value);
+        }
+        return value;
+    }
+
     private @Nullable T sum(Domains domains, int depth, double share) {
         int before = propagation.assigned;
         long start = propagation.work;
@@ -109,9 +125,8 @@ final class Backtracker<T> {
             doneShare += share;
             return null;
         }
-        double usual = subtreeWork[before >> SIZE_CLASS_BITS];
-        long allowed = (long) Math.min(MOST_LOOKAHEAD, usual * LOOKAHEAD_SHARE);
-        int literal = lookahead.choose(domains, allowed < LEAST_LOOKAHEAD ? 0 : allowed);
+        SizeClass size = sizeClasses[before >> SIZE_CLASS_BITS];
+        int literal = lookahead.choose(domains, size.lookaheadWork());
         literal = literal == Lookahead.SOLVED ? values.undecided(domains) : literal;
         T value = null;
         if (literal <= Lookahead.SOLVED) {
@@ -123,8 +138,7 @@ final class Backtracker<T> {
             T second = branch(domains, literal ^ rows.half, depth, share - part);
             value = first == null ? second : second == null ? first : values.plus(first, second);
         }
-        double work = propagation.work - start;
-        subtreeWork[before >> SIZE_CLASS_BITS] = Double.isInfinite(usual) ? work : usual + SMOOTHING * (work - usual);
+        size.finished(propagation.work - start, value == null);
         return value == null ? null : weighed(value, before);
     }
 
@@ -138,7 +152,7 @@ final class Backtracker<T> {
         T value = null;
         if (propagation.assume(below, literal)) {
             int implied = propagation.assigned;
-            value = sum(below, depth + 1, share);
+            value = cachedSum(below, depth + 1, share);
             propagation.assigned = implied;
             value = value == null ? null : weighed(value, before);
         } else {

@@ -21,6 +21,9 @@ public final class CubeAndConquer<T> {
     /** So many cubes for each thread, at least, keep all of them busy to the end. */
     private static final int CUBES_PER_THREAD = 2048;
 
+    /** Equal rests mostly turn up soon after each other. */
+    private static final long CACHE_BYTES = 1L << 24;
+
     private static final int SET_UP_PER_LITERAL = 60;
 
     private final LiteralRows rows;
@@ -40,7 +43,7 @@ public final class CubeAndConquer<T> {
         budget.charge(problem.literals() * SET_UP_PER_LITERAL);
         this.budget = budget.part();
         rows = new LiteralRows(problem);
-        values = new ModelValues<>(problem, weights, rows);
+        values = new ModelValues<>(problem, weights, rows, Math.min(CACHE_BYTES, budget.memory() / 8));
         total = weights.semiring().zero();
         smallShare = 1.0 / CUBES_PER_THREAD / budget.threads();
     }
@@ -67,7 +70,7 @@ public final class CubeAndConquer<T> {
         return pace.remainingWork();
     }
 
-    /** What the answers of a projection hold. Any thread may ask. */
+    /** What the cache or the answers of a projection hold. Any thread may ask. */
     public long bytes() {
         return values.bytes();
     }

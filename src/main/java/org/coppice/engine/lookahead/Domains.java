@@ -48,6 +48,22 @@ final class Domains {
         return isPossible(literal) && isPossible(literal ^ half);
     }
 
+    /** The open variables and the long clauses that do not hold, which fix the formula that is left. */
+    long[] rest(int words) {
+        long[] key = new long[words + lengths.length / Long.SIZE + 1];
+        for (int word = 0; word < words; word++) {
+            key[word] = open(word);
+        }
+        for (int first = 0; first < lengths.length; first += Long.SIZE) {
+            long unsatisfied = 0;
+            for (int clause = Math.min(lengths.length, first + Long.SIZE) - 1; clause >= first; clause--) {
+                unsatisfied = unsatisfied << 1 | (lengths[clause] - LONGEST_OPEN) >>> (Integer.SIZE - 1);
+            }
+            key[words + first / Long.SIZE] = unsatisfied;
+        }
+        return key;
+    }
+
     /** One word of the set of unassigned variables. */
     long open(int word) {
         return possible[word] & possible[word + (half >> 6)];

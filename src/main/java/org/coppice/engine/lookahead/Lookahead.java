@@ -8,6 +8,9 @@ import org.coppice.core.primitive.BitRows;
  * values of each candidate, fixes those that fail, and takes the one that narrows both sides most.
  */
 final class Lookahead {
+    /** A clause that shrinks to two literals counts as much as so many assigned variables. */
+    private static final int SHORTENING = 3;
+
     /** No clause is left. */
     static final int SOLVED = 0;
 
@@ -130,7 +133,7 @@ final class Lookahead {
         boolean holds = propagation.assume(scratch, literal);
         int implied = propagation.assigned - before;
         propagation.assigned = before;
-        return holds ? implied + propagation.shortened : 0;
+        return holds ? implied + SHORTENING * propagation.shortened : 0;
     }
 
     /** Where all long clauses hold. A binary clause is left exactly while both its variables are open. */

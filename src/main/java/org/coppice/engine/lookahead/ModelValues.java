@@ -1,5 +1,6 @@
 package org.coppice.engine.lookahead;
 
+import org.coppice.engine.cache.ComponentCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +21,9 @@ final class ModelValues<T> {
 
     private static final int BYTES_PER_ANSWER = 96;
 
+    /** By what is left of the formula. It has only values of some model. */
+    final ComponentCache<T> cache;
+
     private final LiteralRows rows;
     private final CommutativeSemiring<T> semiring;
     private final boolean weighted;
@@ -33,7 +37,8 @@ final class ModelValues<T> {
     private final List<T> whenFree = new ArrayList<>();
     private final Set<BitSet> counted = ConcurrentHashMap.newKeySet();
 
-    ModelValues(CnfProblem problem, Weights<T> weights, LiteralRows rows) {
+    ModelValues(CnfProblem problem, Weights<T> weights, LiteralRows rows, long cacheBytes) {
+        cache = new ComponentCache<>(cacheBytes);
         this.rows = rows;
         semiring = weights.semiring();
         weighted = !weights.byLiteral().isEmpty();
@@ -59,6 +64,11 @@ final class ModelValues<T> {
 
     T times(T left, T right) {
         return semiring.times(left, right);
+    }
+
+    /** Under a projection they also depend on the answers that have been counted. */
+    boolean dependOnTheRestAlone() {
+        return !projected;
     }
 
     boolean isWeighted() {
@@ -115,6 +125,6 @@ final class ModelValues<T> {
     }
 
     long bytes() {
-        return (long) counted.size() * (BYTES_PER_ANSWER + shownVariables.length / Byte.SIZE);
+        return cache.bytes() + (long) counted.size() * (BYTES_PER_ANSWER + shownVariables.length / Byte.SIZE);
     }
 }

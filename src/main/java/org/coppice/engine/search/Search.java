@@ -1,5 +1,6 @@
 package org.coppice.engine.search;
 
+import org.coppice.engine.cache.ComponentCache;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.coppice.core.algebra.Weights;
@@ -22,7 +23,7 @@ public final class Search<T> {
     final Incidence graph;
     final Branching branching;
     final Valuation<T> values;
-    final Cache<T> cache;
+    final ComponentCache<T> cache;
     final long[] first;
     final long[] shown;
     final long[] hidden;
@@ -45,7 +46,7 @@ public final class Search<T> {
         graph = new Incidence(layout, budget);
         branching = new Branching(layout, graph, rooted);
         values = new Valuation<>(layout, weights);
-        cache = new Cache<>(budget.memory() / CACHE_SHARE);
+        cache = new ComponentCache<>(budget.memory() / CACHE_SHARE);
         BitSet renumbered = new BitSet();
         for (int variable = 1; variable <= layout.variables && !first.isEmpty(); variable++) {
             renumbered.set(variable, layout.roles[variable] == Role.SHOWN && first.get(layout.originals[variable]));

@@ -1,5 +1,6 @@
 package org.coppice.engine.search;
 
+import org.coppice.engine.cache.ComponentCache;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.engine.search.WorkerPool.Task;
@@ -35,7 +36,7 @@ final class Worker<T> {
     private final Splitter splitter;
     private final SharedClauses.Reader exchange;
     private final List<int[]> learnt = new ArrayList<>();
-    /** Levels up to this one came from another worker, and may hold more literals than they did there. */
+    /** Levels up to this one were rebuilt, here or from another worker, and may hold more literals than at first. */
     private int inherited;
 
     private @Nullable SearchDecision<T> innermost;
@@ -69,17 +70,31 @@ final class Worker<T> {
         SearchDecision<T> choice = task.choice();
         state.backtrack(0);
         solver.adopt(task.model());
+        boolean consistent = rebuild(task.levels());
+        run(consistent ? secondBranch(choice) : new Branch<>(choice, values.zero));
+    }
+
+    /** From level 0, assumes the literals of each level again. False on a conflict. */
+    private boolean rebuild(int[][] levels) {
         boolean consistent = state.propagate();
-        for (int level = 0; level < choice.level && consistent; level++) {
+        for (int level = 0; level < levels.length && consistent; level++) {
             if (level > 0) {
                 state.openLevel();
             }
-            for (int literal : task.levels()[level]) {
+            for (int literal : levels[level]) {
                 consistent = consistent && state.assume(literal);
             }
         }
         inherited = state.level();
-        run(consistent ? secondBranch(choice) : new Branch<>(choice, values.zero));
+        return consistent;
+    }
+
+    /** In a proven branch, so that the levels come back without a conflict. */
+    private void vivify() {
+        int[][] levels = state.levelsBelow(state.level() + 1);
+        state.backtrack(0);
+        solver.vivify();
+        rebuild(levels);
     }
 
     private void run(Branch<T> first) {
@@ -90,13 +105,16 @@ final class Worker<T> {
                 look();
             }
             boolean isDone = branch.pending.isEmpty() || values.isZero(branch.product);
+            if (!isDone && !branch.unproven && solver.wantsToVivify()) {
+                vivify();
+            }
             branch = isDone ? leave(branch) : enter(branch, branch.pending.remove(branch.pending.size() - 1));
         }
     }
 
     /** Turns to a component of a branch, and returns the branch to go on with. */
     private Branch<T> enter(Branch<T> branch, long[] component) {
-        int hash = Cache.hash(component);
+        int hash = ComponentCache.hash(component);
         T known = search.cache.get(component, hash);
         if (known == null) {
             splitter.open.unpack(component);

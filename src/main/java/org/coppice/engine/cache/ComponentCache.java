@@ -1,4 +1,4 @@
-package org.coppice.engine.search;
+package org.coppice.engine.cache;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
  * The values of components under their full keys, shared between threads. Each stripe has two generations: when the
  * young one is full the old one is dropped, and an entry found in the old one is copied to the young.
  */
-final class Cache<T> {
+public final class ComponentCache<T> {
     private static final int STRIPE_BITS = 6;
     /** For a value of unknown size. */
     private static final int VALUE_BYTES = 64;
 
     private final List<Stripe<T>> stripes = new ArrayList<>();
 
-    Cache(long bytes) {
+    public ComponentCache(long bytes) {
         for (int i = 0; i < 1 << STRIPE_BITS; i++) {
             stripes.add(new Stripe<>(bytes >> (STRIPE_BITS + 1)));
         }
     }
 
-    static int hash(long[] key) {
+    public static int hash(long[] key) {
         long hash = key.length;
         for (long word : key) {
             hash = (hash ^ word) * 0x9E3779B97F4A7C15L;
@@ -35,17 +35,16 @@ final class Cache<T> {
         return (int) ((hash * 0xBF58476D1CE4E5B9L) >>> Integer.SIZE);
     }
 
-    @Nullable
-    T get(long[] key, int hash) {
+    public @Nullable T get(long[] key, int hash) {
         return stripes.get(hash >>> -STRIPE_BITS).get(key, hash);
     }
 
-    void put(long[] key, int hash, T value) {
+    public void put(long[] key, int hash, T value) {
         stripes.get(hash >>> -STRIPE_BITS).put(key, hash, value);
     }
 
     /** Read without the locks, so it may lag. */
-    long bytes() {
+    public long bytes() {
         long bytes = 0;
         for (Stripe<T> stripe : stripes) {
             bytes += stripe.young.bytes + stripe.old.bytes;

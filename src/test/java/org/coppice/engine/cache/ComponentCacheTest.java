@@ -1,4 +1,4 @@
-package org.coppice.engine.search;
+package org.coppice.engine.cache;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,7 +8,7 @@ import org.coppice.core.algebra.Complex;
 import org.coppice.core.algebra.Rational;
 import org.junit.jupiter.api.Test;
 
-class CacheTest {
+class ComponentCacheTest {
     private static final int CACHE_BYTES = 8 << 20;
     private static final int VALUE_BYTES = 4096;
     private static final int KEYS = 10_000;
@@ -16,14 +16,14 @@ class CacheTest {
     @Test
     void longExactValuesCountAgainstTheLimit() {
         Complex value = Complex.of(Rational.of(BigInteger.ONE.shiftLeft(Byte.SIZE * VALUE_BYTES)));
-        Cache<Complex> cache = new Cache<>(CACHE_BYTES);
+        ComponentCache<Complex> cache = new ComponentCache<>(CACHE_BYTES);
         for (long i = 0; i < KEYS; i++) {
             long[] key = {i};
-            cache.put(key, Cache.hash(key), value);
+            cache.put(key, ComponentCache.hash(key), value);
         }
         long kept = LongStream.iterate(KEYS - 1, i -> i >= 0, i -> i - 1)
                 .mapToObj(i -> new long[] {i})
-                .filter(key -> cache.get(key, Cache.hash(key)) != null)
+                .filter(key -> cache.get(key, ComponentCache.hash(key)) != null)
                 .count();
         assertTrue(kept > 0 && kept < 2 * CACHE_BYTES / VALUE_BYTES, kept + " kept");
     }
