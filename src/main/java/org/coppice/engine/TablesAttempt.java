@@ -43,7 +43,9 @@ final class TablesAttempt<T> extends PausingAttempt<Solved<T>> {
             throw new TooWide();
         }
         Budget budget = routing.budget();
-        budget = plan.tree().cost() < Tuning.PARALLEL_COST ? budget.withThreads(1) : budget;
+        // The cost of the tree says little about set rows, which share out only their large steps.
+        double least = plan.problem().isProjected() ? Tuning.PARALLEL_SET_ROWS_COST : Tuning.PARALLEL_COST;
+        budget = plan.tree().cost() < least ? budget.withThreads(1) : budget;
         Slices<T> slices = new Slices<>(
                 plan.problem(), plan.weights(), plan.tree(), routing.settings().shelf(), budget);
         if (dense) {

@@ -44,6 +44,8 @@ public record Tuning(long slice, long setUp, double takeover, long simplifying, 
     /** With cheaper tables, a second thread only takes its core from the JIT compiler. */
     static final double PARALLEL_COST = 0x1p28;
 
+    static final double PARALLEL_SET_ROWS_COST = 0x1p12;
+
     /** Cheaper tables are recorded as a circuit for marginals, and costlier ones replayed. */
     static final double RECORDED_COST = 0x1p22;
 

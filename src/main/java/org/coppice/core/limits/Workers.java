@@ -6,7 +6,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 
-/** The threads of one evaluation. Subtrees and the blocks of one table share them, by work stealing. */
+/** The threads of one evaluation. Its tasks share them, by work stealing. */
 public final class Workers {
     private final int threads;
 
@@ -43,8 +43,11 @@ public final class Workers {
         }
     }
 
-    /** Starts the task on an idle thread, if there is one before the result is asked for. Needs several threads. */
+    /** Starts the task on an idle thread, if there is one before the result is asked for. */
     public <R> Supplier<R> start(Supplier<R> task) {
+        if (threads == 1) {
+            return task;
+        }
         ForkJoinTask<R> forked = ForkJoinTask.adapt(task::get).fork();
         return forked::join;
     }

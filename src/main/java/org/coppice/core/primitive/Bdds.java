@@ -14,7 +14,7 @@ public final class Bdds {
     /** A node, its share of the unique table, and its share of the cache. */
     private static final int BYTES_PER_NODE = 12 + 8 + 12;
 
-    private static final int LARGEST_CACHE = 1 << 21;
+    private static final int LARGEST_CACHE = 1 << 18;
     /** An operation in the cache that no second operand yields. */
     private static final int NEGATION = 1;
 
@@ -95,7 +95,12 @@ public final class Bdds {
         int slot = Math.max(slot(f), slot(g));
         int low = combine(branch(f, slot, false), branch(g, slot, false), absorbing);
         int high = combine(branch(f, slot, true), branch(g, slot, true), absorbing);
-        return remember(f, operation, node(slot, low, high));
+        // An operand is often the result, and lies in the processor's cache while the unique table does not.
+        return remember(f, operation, is(f, slot, low, high) ? f : is(g, slot, low, high) ? g : node(slot, low, high));
+    }
+
+    private boolean is(int f, int slot, int low, int high) {
+        return nodes[3 * f + 1] == low && nodes[3 * f + 2] == high && slot(f) == slot;
     }
 
     public int not(int f) {
@@ -150,7 +155,7 @@ public final class Bdds {
         int at = placeOf(hash) & mask;
         for (int entry = unique[at]; entry != 0; entry = unique[at]) {
             int f = entry ^ tag;
-            if (f >>> NODE_BITS == 0 && nodes[3 * f + 1] == low && nodes[3 * f + 2] == high && slot(f) == slot) {
+            if (f >>> NODE_BITS == 0 && is(f, slot, low, high)) {
                 return f;
             }
             at = (at + 1) & mask;

@@ -1,28 +1,20 @@
 package org.coppice.engine.tables;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.limits.Stop;
+import org.coppice.core.limits.Workers;
 import org.coppice.engine.tables.columns.Accumulator;
 
-/** One step over set rows: follows the links from two sets, and splits what they reach by the shown variables. */
+/**
+ * One step over set rows: follows the links from two sets, and splits what they reach by the shown variables. Any
+ * thread follows a batch of pairs; the caller takes in the results in their order, so the table does not depend on timing.
+ */
 final class SetJoin {
-    /** Row i has a key over the shown variables, and the ascending rows {@code members[i]} of the trace. */
-    record Sets(Rows rows, List<int[]> members) {
-        static Sets unit() {
-            return new Sets(Rows.unit(0), List.of(new int[] {0}));
-        }
-
-        int size() {
-            return rows.size();
-        }
-    }
-
     /** So many members take the memory of one row. */
     private static final int MEMBERS_PER_ROW = 16;
 
@@ -30,185 +22,123 @@ final class SetJoin {
     private static final int LINKS_PER_PAIR = 8;
 
     private static final int WORK_PER_LINK = 10;
-    private static final int LINKS_BETWEEN_CHARGES = 1 << 14;
+    /** A batch is full when its sets have so many members. */
+    private static final int MEMBERS_PER_BATCH = 1 << 15;
+
+    private static final int BATCHES_PER_THREAD = 2;
+
+    /** Pairs of a left and a right set; then their outcomes, and where those of each pair end. */
+    private static final class Batch {
+        final IntArrayList pairs = new IntArrayList();
+        final IntArrayList outcomes = new IntArrayList();
+        final IntArrayList ends = new IntArrayList();
+        long members;
+        long work;
+    }
 
     private final Trace.Layer layer;
     private final RowType inner;
     private final RowLimit growth;
     private final Budget budget;
-    private final Sets result;
-    private final Object2IntOpenCustomHashMap<int[]> known = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
-
-    /** The distinct assignments that useful links give to the shown variables of the bag. */
-    private final Rows choices;
-
-    /** The useful links, grouped by left row: their right row, and their choice above the row that they make. */
-    private final int[] firstLink;
-
-    private final int[] rightRows;
-    private final long[] targets;
-
-    /** By link: its row, doubled, plus one if it makes a shown variable true as it forgets it. */
-    private final int[] outcomes;
-
-    /** The links of the left set in hand, chained by right row. A chain is current if its owner is that set. */
-    private final int[] chainOwners;
-
-    private final int[] chainHeads;
-    private final int[] chainNext;
-
-    /** By outcome, the last pair of sets that reached it. */
-    private final long[] reachedBy;
-
-    private long pairs;
-    private final LongArrayList reached = new LongArrayList();
-    private long members;
+    private final SetLinks links;
+    private final RowSets result;
+    private final Queue<SetLinks.Follower> idle = new ConcurrentLinkedQueue<>();
+    private final IntArrayList set = new IntArrayList();
     private long work;
-    private long charged;
 
     SetJoin(Step step, long shown, Trace.Layer layer, RowType inner, RowLimit growth, Budget budget) {
         this.layer = layer;
         this.inner = inner;
         this.growth = growth;
         this.budget = budget;
-        result = new Sets(new Rows(step.scope() & shown, 0), new ArrayList<>());
-        choices = new Rows(shown, 0);
-        int lastLeft = 0;
-        int lastRight = 0;
-        for (int link = 0; link < layer.rows.size(); link++) {
-            lastLeft = Math.max(lastLeft, layer.lefts.getInt(link));
-            lastRight = Math.max(lastRight, layer.rights.getInt(link));
-        }
-        chainOwners = new int[lastRight + 1];
-        chainHeads = new int[lastRight + 1];
-        reachedBy = new long[2 * layer.keys.length];
-        firstLink = new int[lastLeft + 2];
-        for (int link = 0; link < layer.rows.size(); link++) {
-            firstLink[layer.lefts.getInt(link)] += layer.useful.get(layer.rows.getInt(link)) ? 1 : 0;
-        }
-        for (int row = 1; row < firstLink.length; row++) {
-            firstLink[row] += firstLink[row - 1];
-        }
-        rightRows = new int[firstLink[lastLeft]];
-        targets = new long[rightRows.length];
-        outcomes = new int[rightRows.length];
-        chainNext = new int[rightRows.length];
-        for (int link = 0; link < layer.rows.size(); link++) {
-            int row = layer.rows.getInt(link);
-            if (layer.useful.get(row)) {
-                long key = layer.keys[row] | (layer.positive.get(link) ? step.forgotten() : 0);
-                int at = --firstLink[layer.lefts.getInt(link)];
-                rightRows[at] = layer.rights.getInt(link);
-                targets[at] = (long) choices.intern(key & shown, 0) << Integer.SIZE | row;
-                outcomes[at] = 2 * row + ((key & shown & step.forgotten()) == 0 ? 0 : 1);
-            }
-        }
-        known.defaultReturnValue(-1);
+        result = new RowSets(step.scope() & shown);
+        links = new SetLinks(step, shown, layer);
+        budget.charge((long) links.size() * WORK_PER_LINK);
     }
 
-    Sets run(Sets left, Sets right, Accumulator<?> sums) {
-        Buckets rights =
-                new Buckets(right.rows(), left.rows().scope() & right.rows().scope());
+    RowSets run(RowSets left, RowSets right, Accumulator<?> sums, Workers workers) {
+        Buckets rights = new Buckets(right.rows(), left.rows().scope() & right.rows().scope());
+        Queue<Supplier<Batch>> underWay = new ArrayDeque<>();
+        Batch batch = new Batch();
         for (int first = 0; first < left.size(); first++) {
-            chain(left.members().get(first), first + 1);
             for (int second = rights.first(left.rows().key(first)); second >= 0; second = rights.next(second)) {
-                follow(right.members().get(second), first + 1);
-                for (int start = 0, end; start < reached.size(); start = end) {
-                    end = endOfChoice(start);
-                    sums.add(intern(start, end), first, second);
+                batch.pairs.add(first);
+                batch.pairs.add(second);
+                batch.members += left.members(first).length + right.members(second).length;
+                if (batch.members >= MEMBERS_PER_BATCH) {
+                    Batch full = batch;
+                    underWay.add(workers.start(() -> followed(full, left, right)));
+                    batch = new Batch();
+                }
+                if (underWay.size() > BATCHES_PER_THREAD * workers.threads()) {
+                    takeIn(underWay.remove().get(), sums);
                 }
             }
         }
-        budget.charge((work - charged + rightRows.length) * WORK_PER_LINK);
+        while (!underWay.isEmpty()) {
+            takeIn(underWay.remove().get(), sums);
+        }
+        takeIn(followed(batch, left, right), sums);
         return result;
     }
 
-    /** Once for each left set, so that a pair of sets costs only the links that both hold. */
-    private void chain(int[] leftMembers, int owner) {
-        for (int member : leftMembers) {
-            work += firstLink[member + 1] - firstLink[member];
-            for (int link = firstLink[member]; link < firstLink[member + 1]; link++) {
-                int rightRow = rightRows[link];
-                chainNext[link] = chainOwners[rightRow] == owner ? chainHeads[rightRow] : -1;
-                chainHeads[rightRow] = link;
-                chainOwners[rightRow] = owner;
+    private Batch followed(Batch batch, RowSets left, RowSets right) {
+        SetLinks.Follower follower = idle.poll();
+        follower = follower == null ? links.new Follower() : follower;
+        follower.work = 0;
+        for (int i = 0; i < batch.pairs.size(); i += 2) {
+            if (i == 0 || batch.pairs.getInt(i) != batch.pairs.getInt(i - 2)) {
+                follower.chain(left.members(batch.pairs.getInt(i)));
             }
+            follower.follow(right.members(batch.pairs.getInt(i + 1)), batch.outcomes);
+            batch.ends.add(batch.outcomes.size());
         }
+        batch.work = follower.work;
+        idle.add(follower);
+        budget.charge(batch.work * WORK_PER_LINK);
+        return batch;
     }
 
-    /** Leaves the distinct targets of the links from the two sets in {@code reached}, ascending. */
-    private void follow(int[] rightMembers, int owner) {
-        reached.clear();
-        pairs++;
-        work += LINKS_PER_PAIR + rightMembers.length;
-        for (int member : rightMembers) {
-            for (int link = chainOwners[member] == owner ? chainHeads[member] : -1; link >= 0; link = chainNext[link]) {
-                work++;
-                if (reachedBy[outcomes[link]] != pairs) {
-                    reachedBy[outcomes[link]] = pairs;
-                    reached.add(targets[link]);
+    private void takeIn(Batch batch, Accumulator<?> sums) {
+        long before = work;
+        int at = 0;
+        for (int pair = 0; pair < batch.ends.size(); pair++) {
+            for (int end = batch.ends.getInt(pair); at < end; ) {
+                int choice = links.choiceOf(batch.outcomes.getInt(at));
+                set.clear();
+                for (; at < end && links.choiceOf(batch.outcomes.getInt(at)) == choice; at++) {
+                    addUndominated(links.rowOf(batch.outcomes.getInt(at)));
                 }
+                int row = result.intern(links.choices.key(choice), set.elements(), set.size());
+                sums.add(row, batch.pairs.getInt(2 * pair), batch.pairs.getInt(2 * pair + 1));
             }
         }
-        Arrays.sort(reached.elements(), 0, reached.size());
-        if (work - charged > LINKS_BETWEEN_CHARGES) {
-            growth.reached(result.size() + members / MEMBERS_PER_ROW, work / MEMBERS_PER_ROW);
-            budget.charge((work - charged) * WORK_PER_LINK);
-            charged = work;
-        }
-        if (work > growth.workLimit() * MEMBERS_PER_ROW) {
+        work += (long) LINKS_PER_PAIR * batch.ends.size();
+        budget.charge((work - before) * WORK_PER_LINK);
+        work += batch.work;
+        long rows = result.size() + result.allMembers() / MEMBERS_PER_ROW;
+        growth.reached(rows, work / MEMBERS_PER_ROW);
+        if (rows > growth.rowLimit() || work > growth.workLimit() * MEMBERS_PER_ROW) {
             throw new Stop(Stop.Reason.MEMORY);
         }
     }
 
-    private int endOfChoice(int start) {
-        int end = start + 1;
-        while (end < reached.size() && choiceAt(end) == choiceAt(start)) {
-            end++;
-        }
-        return end;
-    }
-
-    private int choiceAt(int index) {
-        return (int) (reached.getLong(index) >>> Integer.SIZE);
-    }
-
-    /** A row adds nothing to a set that holds one with the same key and a better state. Returns the new size. */
-    private int addUndominated(int[] set, int size, int row) {
-        int kept = inner == RowType.PLAIN ? size : 0;
-        work += size - kept;
-        for (int i = kept; i < size; i++) {
-            boolean sameKey = layer.keys[set[i]] == layer.keys[row];
-            if (sameKey && inner.dominates(layer.states[set[i]], layer.states[row])) {
+    /** A row adds nothing to a set that holds one with the same key and a better state. */
+    private void addUndominated(int row) {
+        int[] members = set.elements();
+        int kept = inner == RowType.PLAIN ? set.size() : 0;
+        work += set.size() - kept;
+        for (int i = kept; i < set.size(); i++) {
+            boolean sameKey = layer.keys[members[i]] == layer.keys[row];
+            if (sameKey && inner.dominates(layer.states[members[i]], layer.states[row])) {
                 // No member dominates another, so the new row has removed none.
-                return size;
+                return;
             }
-            if (!sameKey || !inner.dominates(layer.states[row], layer.states[set[i]])) {
-                set[kept++] = set[i];
+            if (!sameKey || !inner.dominates(layer.states[row], layer.states[members[i]])) {
+                members[kept++] = members[i];
             }
         }
-        set[kept] = row;
-        return kept + 1;
-    }
-
-    private int intern(int start, int end) {
-        int[] set = new int[end - start];
-        int size = 0;
-        for (int i = start; i < end; i++) {
-            size = addUndominated(set, size, (int) reached.getLong(i));
-        }
-        set = IntArrays.trim(set, size);
-        int row = known.getInt(set);
-        if (row < 0) {
-            members += size;
-            if (result.size() + members / MEMBERS_PER_ROW >= growth.rowLimit()) {
-                throw new Stop(Stop.Reason.MEMORY);
-            }
-            row = result.rows()
-                    .intern(choices.key(choiceAt(start)) & result.rows().scope(), result.size());
-            result.members().add(set);
-            known.put(set, row);
-        }
-        return row;
+        set.size(kept);
+        set.add(row);
     }
 }

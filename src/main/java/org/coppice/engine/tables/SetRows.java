@@ -1,5 +1,6 @@
 package org.coppice.engine.tables;
 
+import org.coppice.core.limits.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.core.algebra.Weights;
@@ -15,17 +16,19 @@ import org.coppice.engine.tables.columns.Pages;
  * counts what the inclusion and exclusion of Fichte and Hecher count, within the same bound, but needs no subtraction.
  */
 final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
-    record Valued<T>(SetJoin.Sets sets, Column<T> values) {}
+    record Valued<T>(RowSets sets, Column<T> values) {}
 
     private final Plan plan;
     private final RowType inner;
     private final Trace trace;
     private final Weights<T> weights;
     private final RowLimit growth;
+    private final Workers workers;
     private final Budget budget;
     private final ColumnArithmetic<T> arithmetic;
 
-    SetRows(Plan plan, RowType inner, Weights<T> weights, RowLimit growth, Budget budget) {
+    SetRows(Plan plan, RowType inner, Weights<T> weights, RowLimit growth, Workers workers, Budget budget) {
+        this.workers = workers;
         this.plan = plan;
         this.inner = inner;
         this.weights = weights;
@@ -44,7 +47,7 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
     @Override
     public Valued<T> unit() {
         return new Valued<>(
-                SetJoin.Sets.unit(),
+                RowSets.unit(),
                 arithmetic.column(List.of(weights.semiring().one())));
     }
 
@@ -56,8 +59,8 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
         }
         Accumulator<T> sums = arithmetic.accumulator(
                 left.values(), left.sets().size(), right.values(), right.sets().size());
-        SetJoin.Sets sets =
-                new SetJoin(step, shown, trace.take(index), inner, growth, budget).run(left.sets(), right.sets(), sums);
+        RowSets sets =
+                new SetJoin(step, shown, trace.take(index), inner, growth, budget).run(left.sets(), right.sets(), sums, workers);
         Column<T> values = sums.finish();
         left.values().release();
         right.values().release();
@@ -65,7 +68,7 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
         return new Valued<>(sets, step.kind() == Step.Kind.WEIGHTS ? weightsOf(step.variable(), sets) : values);
     }
 
-    private Column<T> weightsOf(int variable, SetJoin.Sets sets) {
+    private Column<T> weightsOf(int variable, RowSets sets) {
         List<T> values = new ArrayList<>();
         for (int row = 0; row < sets.size(); row++) {
             values.add(weights.of(sets.rows().key(row) == 0 ? -variable : variable));

@@ -71,7 +71,7 @@ public final class Tables {
         Plan plan = plan(weights);
         RowType type = problem.checksMinimality() ? new FunctionRows(plan, growth.diagramBytes()) : RowType.PLAIN;
         if (problem.isProjected()) {
-            return new SetRows<>(plan, type, weights, growth, budget).evaluate();
+            return onThreads(budget.threads(), (workers, part) -> new SetRows<>(plan, type, weights, growth, workers, part).evaluate());
         }
         TableStore usable = type == RowType.PLAIN && ColumnArithmetic.packs(weights.semiring()) ? shelf : null;
         return withKernel(plan, type, weights, pool, (kernel, workers) -> {
@@ -143,11 +143,15 @@ public final class Tables {
             Pages pool,
             BiFunction<Contraction<T>, Workers, R> evaluation) {
         boolean parallel = type == RowType.PLAIN && tree.cost() >= LEAST_PARALLEL_COST;
-        Workers workers = new Workers(parallel ? budget.threads() : 1);
+        return onThreads(parallel ? budget.threads() : 1, (workers, part) -> evaluation.apply(new Contraction<>(plan, weights, type, growth, workers, pool, part), workers));
+    }
+
+    /** The evaluation gets a budget that ends with it, which stops whatever it has left to other threads. */
+    private <R> R onThreads(int threads, BiFunction<Workers, Budget, R> evaluation) {
+        Workers workers = new Workers(threads);
         Budget part = budget.part();
         try {
-            Contraction<T> kernel = new Contraction<>(plan, weights, type, growth, workers, pool, part);
-            return workers.host(() -> evaluation.apply(kernel, workers));
+            return workers.host(() -> evaluation.apply(workers, part));
         } finally {
             part.cancel();
         }
