@@ -4,11 +4,15 @@ import java.util.Optional;
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.problem.AssignmentCursor;
+import org.coppice.core.problem.CnfProblem;
 import org.coppice.encode.EncodingStyle;
 import org.coppice.encode.Instance;
 import org.coppice.encode.PartialEncoding;
+import org.coppice.encode.structure.Bicliques;
+import org.coppice.encode.structure.QuickWidth;
 import org.coppice.engine.conflict.ConflictEngine;
 import org.coppice.engine.conflict.ConflictSettings;
+import org.coppice.engine.tables.Tables;
 
 /**
  * The translations of one instance, each an attempt at its value.
@@ -16,8 +20,8 @@ import org.coppice.engine.conflict.ConflictSettings;
  * @param components the schedule for the components of a translation that has no cycles left
  */
 record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule components) {
-    /** What a literal of an unfolding takes, with its completion and graphs. */
-    private static final long BYTES_PER_UNFOLDED = 256;
+    /** What a literal of a further translation takes, with its completion and graphs. */
+    private static final long BYTES_PER_LITERAL = 256;
 
     Solved<T> run(Routing routing) {
         Schedule schedule = instance instanceof Instance.AnswerSets program
@@ -30,11 +34,16 @@ record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule component
         Schedule lean = tablesAlone ? tables : components;
         Scheduler<Solved<T>> scheduler = routing.scheduler(size(instance));
         Routing fitted = weights.byLiteral().isEmpty() ? routing : routing.without(Method.PATH_TABLES);
+        if (components != Schedule.COMPONENT) {
+            // Beside an engine that gives answers as it finds them, a wide input is to cost no further work.
+            fitted = fitted.without(Method.LOOKAHEAD).without(Method.ADDING_VARIABLES);
+        }
         return fitted.race(scheduler, schedule, method -> switch (method) {
             case PATH_TABLES -> new PathAttempt<>((Instance.AnswerSets) instance, weights.semiring(), routing);
             case LOOKAHEAD -> new LookaheadAttempt<>(instance, weights, scheduler, routing);
             case TRANSLATING ->
                 new NestingAttempt<>(method, Tuning.FAVOURED, inner -> byLean(restated(inner), lean, inner), routing);
+            case ADDING_VARIABLES -> new NestingAttempt<>(method, 2 * Tuning.RARE, this::byAddingVariables, routing);
             case UNFOLDING -> new NestingAttempt<>(method, Tuning.STEP, this::byUnfolding, routing);
             case SAT4J ->
                 new NestingAttempt<>(method, Tuning.MINOR, inner -> byPropagating(Schedule.BY_SAT4J, inner), routing);
@@ -82,6 +91,27 @@ record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule component
                                 routing));
     }
 
+    /** It races the formula as it is, so it must be clearly narrower, and near the reach of the tables. */
+    private Solved<T> byAddingVariables(Routing routing) {
+        Budget budget = routing.budget();
+        if (size(instance) + instance.variables() > budget.memory() / BYTES_PER_LITERAL / Tuning.STEP) {
+            throw new TooWide();
+        }
+        CnfProblem written = new Translations(routing).asWritten(instance);
+        CnfProblem factored = Bicliques.factored(written, budget);
+        if (factored.clauses().size() > written.clauses().size() * Tuning.CLEARLY_SMALLER) {
+            throw new TooWide();
+        }
+        int width = QuickWidth.of(PartialEncoding.of(factored).graph(), budget);
+        if (width > Tables.WIDEST
+                || width
+                        > Tuning.CLEARLY_FASTER
+                                * QuickWidth.of(PartialEncoding.of(written).graph(), budget)) {
+            throw new TooWide();
+        }
+        return Factoring.evaluate(Subproblem.inFileOrder(factored, weights), components, routing);
+    }
+
     /** Head cycles cannot be unfolded, and some other cycles only at a size that does not pay. */
     private Solved<T> byUnfolding(Routing routing) {
         Instance.AnswerSets program = (Instance.AnswerSets) restated(routing);
@@ -100,7 +130,7 @@ record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule component
 
     static Optional<Instance.AnswerSets> smallUnfolding(Instance.AnswerSets program, Budget budget) {
         long largest = Tuning.SMALL_UNFOLDING * program.program().size();
-        return program.unfolded(Math.min(largest, budget.memory() / BYTES_PER_UNFOLDED), budget);
+        return program.unfolded(Math.min(largest, budget.memory() / BYTES_PER_LITERAL), budget);
     }
 
     /** About the number of literals. */

@@ -24,14 +24,6 @@ final class LookaheadAttempt<T> extends PausingAttempt<Solved<T>> {
         this.scheduler = scheduler;
     }
 
-    static boolean takes(Instance instance) {
-        return instance instanceof Instance.Models models
-                && !models.minimal()
-                && models.formula().parities().isEmpty()
-                && instance.variables() > Tuning.UNSLICED_WIDTH
-                && instance.variables() <= CubeAndConquer.MOST_VARIABLES;
-    }
-
     @Override
     Solved<T> compute() {
         Budget budget = routing.budget();

@@ -21,6 +21,8 @@ enum Method {
     TRANSLATING(Engine.AUTO),
     /** The same, with its helpers laid along a better tree. */
     LAYING(Engine.AUTO),
+    /** A formula with new variables that make it narrower, and then its components. */
+    ADDING_VARIABLES(Engine.AUTO),
     /** A cyclic program as a tight one, or else in the translation that propagates best. */
     UNFOLDING(Engine.AUTO),
     /** Recording all answers as a circuit, by one more schedule. */
@@ -41,7 +43,7 @@ enum Method {
         return switch (this) {
             case HANDING_OVER -> settings.tablesOnly();
             // Forced tables are to show what the input's own width allows.
-            case SIMPLIFYING, UNFOLDING -> settings.engine() != Engine.DP;
+            case SIMPLIFYING, UNFOLDING, ADDING_VARIABLES -> settings.engine() != Engine.DP;
             default -> chosen == Engine.AUTO || engine == Engine.AUTO || chosen == engine;
         };
     }

@@ -56,7 +56,7 @@ final class Promise {
 
     /** Until its pace is known. It seldom wins on a formula whose variables have few occurrences. */
     static double ofLookaheadAtFirst(int variables, long literals) {
-        return literals >= (long) Tuning.DENSE_OCCURRENCES * variables ? EVEN / 2 : RARE;
+        return literals >= (long) Tuning.DENSE_OCCURRENCES * variables ? 2 * RARE : RARE / 2;
     }
 
     /**

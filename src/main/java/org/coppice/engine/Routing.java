@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.coppice.core.limits.Budget;
 import org.coppice.encode.Instance;
 import org.coppice.engine.conflict.ConflictEngine;
+import org.coppice.engine.lookahead.CubeAndConquer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,18 @@ record Routing(
     /** Leaves out the engines that do not take the instance. */
     Routing fitting(Instance instance) {
         Routing fitted = ConflictEngine.takes(instance) ? this : without(Method.CONFLICT);
-        return LookaheadAttempt.takes(instance) ? fitted : fitted.without(Method.LOOKAHEAD);
+        if (!isWorthOtherForms(instance)) {
+            return fitted.without(Method.LOOKAHEAD).without(Method.ADDING_VARIABLES);
+        }
+        return instance.variables() > CubeAndConquer.MOST_VARIABLES ? fitted.without(Method.LOOKAHEAD) : fitted;
+    }
+
+    /** Whether it is plain clauses, with more assignments than it costs to begin an attempt. */
+    private boolean isWorthOtherForms(Instance instance) {
+        return instance instanceof Instance.Models models
+                && !models.minimal()
+                && models.formula().parities().isEmpty()
+                && Math.scalb(1.0, instance.variables()) > tuning.setUp();
     }
 
     /** The rows of the schedule that may run here. Sat4j stands in for a forced engine that is left out. */

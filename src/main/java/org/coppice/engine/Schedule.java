@@ -1,5 +1,6 @@
 package org.coppice.engine;
 
+import static org.coppice.engine.Method.ADDING_VARIABLES;
 import static org.coppice.engine.Method.COMPILING;
 import static org.coppice.engine.Method.CONFLICT;
 import static org.coppice.engine.Method.DECOMPOSING;
@@ -35,7 +36,7 @@ enum Schedule {
     MARGINALS(row(DENSE_TABLES, EVEN), row(COMPILING, EVEN)),
 
     // A count, a value or a circuit of a whole input. Each translation splits into components.
-    FORMULA(row(TRANSLATING, EVEN), row(LOOKAHEAD, EVEN), row(HANDING_OVER, 0)),
+    FORMULA(row(TRANSLATING, EVEN), row(LOOKAHEAD, EVEN), row(ADDING_VARIABLES, EVEN), row(HANDING_OVER, 0)),
     TIGHT_PROGRAM(row(TRANSLATING, EVEN), row(CONFLICT, STEP), row(SAT4J, RARE), row(HANDING_OVER, 0)),
     CYCLIC_PROGRAM(
             row(TRANSLATING, EVEN),

@@ -68,7 +68,9 @@ public class Trail {
     /** The literals of each level below the given one, which is at most the next. */
     public final int[][] levelsBelow(int end) {
         int[][] literals = new int[end][];
-        Arrays.setAll(literals, at -> Arrays.copyOfRange(trail, levelStarts[at], at == level ? assigned : levelStarts[at + 1]));
+        Arrays.setAll(
+                literals,
+                at -> Arrays.copyOfRange(trail, levelStarts[at], at == level ? assigned : levelStarts[at + 1]));
         return literals;
     }
 

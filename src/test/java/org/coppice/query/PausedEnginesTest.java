@@ -91,7 +91,8 @@ class PausedEnginesTest {
                     BruteForce.value(problem, weights),
                     solver(models(problem), random).value(weights));
         });
-        List<String> all = List.of("dense-tables", "sparse-tables", "search", "simplifying", "decomposing");
+        List<String> all =
+                List.of("dense-tables", "sparse-tables", "search", "lookahead", "simplifying", "decomposing");
         assertTrue(methods.containsAll(all), "" + methods);
         assertTrue(winners.containsAll(List.of(Engine.DP, Engine.SEARCH)), "" + winners);
     }

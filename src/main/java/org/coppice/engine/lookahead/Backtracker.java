@@ -1,18 +1,18 @@
 package org.coppice.engine.lookahead;
 
-import org.coppice.engine.cache.ComponentCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.limits.Stop;
+import org.coppice.engine.cache.ComponentCache;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One thread: splits cubes and sums over their models. Null stands for no model. The recursion is as deep as there are
- * variables, which {@link CubeAndConquer#MOST_VARIABLES} bounds.
- */
+/** One thread: splits cubes and sums over their models. Null stands for no model. */
 final class Backtracker<T> {
+    /** This bounds the recursion. A search that goes deeper would hardly ever end. */
+    private static final int DEEPEST = 512;
+
     private static final int SIZE_CLASS_BITS = 3;
     private static final int WORK_PER_NODE = 50;
     private static final int WORK_PER_LOOKUP = 400;
@@ -143,6 +143,9 @@ final class Backtracker<T> {
     }
 
     private @Nullable T branch(Domains domains, int literal, int depth, double share) {
+        if (depth == DEEPEST) {
+            throw new Stop(Stop.Reason.MEMORY);
+        }
         if (depth == stack.size()) {
             stack.add(new Domains(domains));
         }

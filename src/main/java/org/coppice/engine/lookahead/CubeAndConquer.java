@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * to a small one, which it conquers. So finished cubes are a fair sample of all, and tell how much work remains.
  */
 public final class CubeAndConquer<T> {
-    /** Each branch copies the assignment, and the recursion may be as deep. */
+    /** Each branch copies the assignment. */
     public static final int MOST_VARIABLES = 1 << 12;
 
     /** So many cubes for each thread, at least, keep all of them busy to the end. */

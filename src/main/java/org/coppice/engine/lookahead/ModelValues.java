@@ -1,6 +1,5 @@
 package org.coppice.engine.lookahead;
 
-import org.coppice.engine.cache.ComponentCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.coppice.core.algebra.CommutativeSemiring;
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.problem.CnfProblem;
+import org.coppice.engine.cache.ComponentCache;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,6 +14,10 @@ final class Branching {
     private static final double MAX_HEIGHT_WEIGHT = 1e7;
     private static final double MIN_HEIGHT_WEIGHT = 20;
 
+    private static final int CLAUSE_WIDTH = 3;
+    /** The bags of a wider guide take too much room to spell out. */
+    private static final int WIDEST_INSPECTED = 100;
+
     private final Incidence graph;
     private final float[] heights;
     private final int[] degrees;
@@ -26,7 +30,8 @@ final class Branching {
             deepest = Math.max(deepest, depth);
         }
         double size = Math.max(1, layout.variables);
-        double weight = Math.min(MAX_HEIGHT_WEIGHT, HEIGHT_WEIGHT * Math.exp(size / Math.max(1, guide.width())) / size);
+        double weight =
+                Math.min(MAX_HEIGHT_WEIGHT, HEIGHT_WEIGHT * Math.exp(size / branchingWidth(layout, guide)) / size);
         weight = Math.max(weight, MIN_HEIGHT_WEIGHT);
         heights = new float[layout.variables + 1];
         degrees = new int[layout.variables + 1];
@@ -35,6 +40,23 @@ final class Branching {
             heights[variable] = (float) (weight * (deepest - depths[layout.originals[variable] - 1]) / deepest);
             degrees[variable] = graph.adjacent.overlap(variable, everything);
         }
+    }
+
+    /** A clause in a bag cannot be branched on, and it takes several of its variables to settle it. */
+    private static int branchingWidth(SearchNumbering layout, Decomposition guide) {
+        int given = layout.problemVariables;
+        int widest = Math.max(1, guide.width());
+        if (guide.order().length == given || widest > WIDEST_INSPECTED) {
+            return widest;
+        }
+        for (int vertex : guide.order()) {
+            int width = 0;
+            for (int later : guide.separator(vertex)) {
+                width += later < given ? 1 : CLAUSE_WIDTH;
+            }
+            widest = Math.max(widest, width);
+        }
+        return widest;
     }
 
     /** By vertex, how many maximal bags lie above it. A vertex whose bag holds all of its parent's extends that bag. */

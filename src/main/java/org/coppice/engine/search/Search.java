@@ -1,11 +1,11 @@
 package org.coppice.engine.search;
 
-import org.coppice.engine.cache.ComponentCache;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.problem.CnfProblem;
+import org.coppice.engine.cache.ComponentCache;
 import org.coppice.engine.search.SearchNumbering.Role;
 import org.coppice.graph.Decomposition;
 

@@ -26,6 +26,9 @@ final class SearchNumbering {
     }
 
     final int variables;
+    /** Without the shadows. */
+    final int problemVariables;
+
     final boolean checksMinimality;
     final Role[] roles;
     /** By variable: the problem's variable that it is, or is the shadow of. */
@@ -35,6 +38,7 @@ final class SearchNumbering {
 
     SearchNumbering(CnfProblem problem, Decomposition guide) {
         int given = problem.variables();
+        problemVariables = given;
         int[] numbers = new int[2 * given + 1];
         roles = new Role[2 * given + 1];
         originals = new int[2 * given + 1];

@@ -1,8 +1,8 @@
 package org.coppice.engine.search;
 
-import org.coppice.engine.cache.ComponentCache;
 import java.util.ArrayList;
 import java.util.List;
+import org.coppice.engine.cache.ComponentCache;
 import org.coppice.engine.search.WorkerPool.Task;
 import org.coppice.sat.CdclSolver;
 import org.coppice.sat.CdclSolver.Result;

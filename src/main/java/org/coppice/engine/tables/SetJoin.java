@@ -57,7 +57,8 @@ final class SetJoin {
     }
 
     RowSets run(RowSets left, RowSets right, Accumulator<?> sums, Workers workers) {
-        Buckets rights = new Buckets(right.rows(), left.rows().scope() & right.rows().scope());
+        Buckets rights =
+                new Buckets(right.rows(), left.rows().scope() & right.rows().scope());
         Queue<Supplier<Batch>> underWay = new ArrayDeque<>();
         Batch batch = new Batch();
         for (int first = 0; first < left.size(); first++) {

@@ -1,10 +1,10 @@
 package org.coppice.engine.tables;
 
-import org.coppice.core.limits.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
+import org.coppice.core.limits.Workers;
 import org.coppice.engine.tables.columns.Accumulator;
 import org.coppice.engine.tables.columns.Column;
 import org.coppice.engine.tables.columns.ColumnArithmetic;
@@ -47,8 +47,7 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
     @Override
     public Valued<T> unit() {
         return new Valued<>(
-                RowSets.unit(),
-                arithmetic.column(List.of(weights.semiring().one())));
+                RowSets.unit(), arithmetic.column(List.of(weights.semiring().one())));
     }
 
     @Override
@@ -59,8 +58,8 @@ final class SetRows<T> implements Walk.Kernel<SetRows.Valued<T>> {
         }
         Accumulator<T> sums = arithmetic.accumulator(
                 left.values(), left.sets().size(), right.values(), right.sets().size());
-        RowSets sets =
-                new SetJoin(step, shown, trace.take(index), inner, growth, budget).run(left.sets(), right.sets(), sums, workers);
+        RowSets sets = new SetJoin(step, shown, trace.take(index), inner, growth, budget)
+                .run(left.sets(), right.sets(), sums, workers);
         Column<T> values = sums.finish();
         left.values().release();
         right.values().release();

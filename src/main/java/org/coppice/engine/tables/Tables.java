@@ -71,7 +71,9 @@ public final class Tables {
         Plan plan = plan(weights);
         RowType type = problem.checksMinimality() ? new FunctionRows(plan, growth.diagramBytes()) : RowType.PLAIN;
         if (problem.isProjected()) {
-            return onThreads(budget.threads(), (workers, part) -> new SetRows<>(plan, type, weights, growth, workers, part).evaluate());
+            return onThreads(
+                    budget.threads(),
+                    (workers, part) -> new SetRows<>(plan, type, weights, growth, workers, part).evaluate());
         }
         TableStore usable = type == RowType.PLAIN && ColumnArithmetic.packs(weights.semiring()) ? shelf : null;
         return withKernel(plan, type, weights, pool, (kernel, workers) -> {
@@ -143,7 +145,10 @@ public final class Tables {
             Pages pool,
             BiFunction<Contraction<T>, Workers, R> evaluation) {
         boolean parallel = type == RowType.PLAIN && tree.cost() >= LEAST_PARALLEL_COST;
-        return onThreads(parallel ? budget.threads() : 1, (workers, part) -> evaluation.apply(new Contraction<>(plan, weights, type, growth, workers, pool, part), workers));
+        return onThreads(
+                parallel ? budget.threads() : 1,
+                (workers, part) ->
+                        evaluation.apply(new Contraction<>(plan, weights, type, growth, workers, pool, part), workers));
     }
 
     /** The evaluation gets a budget that ends with it, which stops whatever it has left to other threads. */

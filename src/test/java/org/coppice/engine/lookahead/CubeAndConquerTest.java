@@ -95,6 +95,16 @@ class CubeAndConquerTest {
         assertEquals(Stop.Reason.MEMORY, stop.reason());
     }
 
+    @Test
+    void givesUpRatherThanOverflowTheStack() {
+        List<int[]> pairs = IntStream.rangeClosed(1, 2000)
+                .mapToObj(i -> new int[] {-i, -i - 2000})
+                .toList();
+        CubeAndConquer<BigInteger> search = new CubeAndConquer<>(CnfProblem.of(4000, pairs), Weights.counting(), ALONE);
+        assertEquals(
+                Stop.Reason.MEMORY, assertThrows(Stop.class, search::evaluate).reason());
+    }
+
     /** Variables of several values each, and pairs of values that exclude each other. */
     private static CnfProblem domains(Random random, int count, int size, int conflicts) {
         List<int[]> clauses = new ArrayList<>();

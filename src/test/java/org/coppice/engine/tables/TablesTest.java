@@ -63,6 +63,18 @@ class TablesTest {
         }
     }
 
+    /** The steps have enough pairs of sets for many batches. */
+    @Test
+    void setRowsAgreeWithBruteForceOnSeveralThreads() {
+        Seeds.each(4, random -> {
+            CnfProblem problem = HardProblems.ternary(random, 20, 24);
+            problem.shown().clear(1, 7);
+            Weights<BigInteger> weights = RandomProblems.weights(random, problem);
+            Tables tables = tables(problem, inRandomOrder(random, problem), 3);
+            assertEquals(BruteForce.value(problem, weights), tables.evaluate(weights));
+        });
+    }
+
     @Test
     void denseTablesAgreeWithBruteForce() {
         for (int seed = 0; seed < 20; seed++) {
