@@ -44,8 +44,10 @@ final class PathAttempt<T> extends PausingAttempt<Solved<T>> {
     @Override
     public Outlook outlook() {
         PathTables<T> begun = tables;
-        return begun == null
-                ? Outlook.of(Tuning.FAVOURED * Tuning.STEP, 0)
-                : Outlook.of(Promise.ofPathTables(begun.largestTable()), begun.bytes());
+        if (begun == null) {
+            // A tiny program is done before this begins. Once begun, it soon knows whether it will win.
+            return Outlook.of(spent() == 0 ? Tuning.FAVOURED / 2 : Tuning.FAVOURED * Tuning.STEP, 0);
+        }
+        return Outlook.of(Promise.ofPathTables(begun.largestTable()), begun.bytes());
     }
 }

@@ -20,7 +20,7 @@ final class Backtracker<T> {
 
     private final LiteralRows rows;
     private final ModelValues<T> values;
-    private final Pace pace;
+    private final SearchPace pace;
     private final Budget budget;
     private final UnitPropagation propagation;
     private final Lookahead lookahead;
@@ -31,7 +31,7 @@ final class Backtracker<T> {
     private long charged;
     private double doneShare;
 
-    Backtracker(LiteralRows rows, ModelValues<T> values, Pace pace, Budget budget) {
+    Backtracker(LiteralRows rows, ModelValues<T> values, SearchPace pace, Budget budget) {
         this.pace = pace;
         this.rows = rows;
         this.values = values;
@@ -40,7 +40,7 @@ final class Backtracker<T> {
         lookahead = new Lookahead(rows, propagation);
         sizeClasses = new SizeClass[(rows.variables >> SIZE_CLASS_BITS) + 1];
         Arrays.setAll(sizeClasses, size -> new SizeClass());
-        workPerLookup = WORK_PER_LOOKUP + rows.longClauses.length;
+        workPerLookup = (long) WORK_PER_LOOKUP + rows.longClauses.length;
     }
 
     /** The whole formula; null if its units conflict. */

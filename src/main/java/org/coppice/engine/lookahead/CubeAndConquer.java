@@ -32,7 +32,7 @@ public final class CubeAndConquer<T> {
     private final PriorityQueue<WeightedCube<T>> waiting =
             new PriorityQueue<>((a, b) -> Double.compare(b.share(), a.share()));
     private final SplittableRandom random = new SplittableRandom(0);
-    private final Pace pace = new Pace();
+    private final SearchPace pace = new SearchPace();
     private final double smallShare;
 
     private T total;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Set rows, numbered as they first appear. Each has a key over the shown variables, and ascending rows of the trace. */
+/** Set rows, numbered as they first appear. Each has a key of shown variables, and ascending rows of the trace. */
 final class RowSets {
     /** The state of a row is the hash of its members, or the next number that is free under its key. */
     private final Rows rows;

@@ -12,7 +12,7 @@ import org.coppice.engine.tables.columns.Accumulator;
 
 /**
  * One step over set rows: follows the links from two sets, and splits what they reach by the shown variables. Any
- * thread follows a batch of pairs; the caller takes in the results in their order, so the table does not depend on timing.
+ * thread follows a batch of pairs; the caller takes in the results in their order, so timing has no say.
  */
 final class SetJoin {
     /** So many members take the memory of one row. */

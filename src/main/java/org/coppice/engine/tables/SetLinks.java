@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
- * The useful links of one step of a {@link Trace}, for any number of threads to follow. A link's <em>outcome</em> is its
- * row together with its <em>choice</em>: the values of the shown variables in the bag. Outcomes are numbered by
+ * The useful links of one step of a {@link Trace}, for any number of threads to follow. A link's <em>outcome</em> is
+ * its row together with its <em>choice</em>: the values of the shown variables in the bag. Outcomes are numbered by
  * choice and then by row.
  */
 final class SetLinks {

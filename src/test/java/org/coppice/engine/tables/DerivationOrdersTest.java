@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
+import org.coppice.core.limits.Workers;
 import org.coppice.core.problem.CnfProblem;
 import org.coppice.core.program.Dependencies;
 import org.coppice.core.program.Program;
@@ -43,7 +44,8 @@ class DerivationOrdersTest {
         RowType type = orders ? new DerivationOrders(plan) : new FunctionRows(plan, BUDGET.memory());
         RowLimit growth = new RowLimit(Long.MAX_VALUE, BUDGET.memory());
         return new CountAndRows(
-                new SetRows<>(plan, type, Weights.counting(), growth, BUDGET).evaluate(), growth.totalRows());
+                new SetRows<>(plan, type, Weights.counting(), growth, new Workers(1), BUDGET).evaluate(),
+                growth.totalRows());
     }
 
     @Test

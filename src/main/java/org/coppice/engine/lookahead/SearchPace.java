@@ -4,7 +4,7 @@ package org.coppice.engine.lookahead;
  * How fast the search gets on. Early on, large shares of it fail at once; so only the last half to three quarters of
  * the work count.
  */
-final class Pace {
+final class SearchPace {
     private record Mark(long work, double doneShare) {}
 
     private Mark now = new Mark(0, 0);
