@@ -121,9 +121,12 @@ final class Backtracker<T> {
         long start = propagation.work;
         propagation.work += WORK_PER_NODE;
         charge();
-        if (values.isCounted(domains)) {
-            doneShare += share;
-            return null;
+        if (values.fixAnAnswer(domains)) {
+            propagation.work += ModelValues.WORK_PER_ANSWER;
+            if (values.isCounted(domains)) {
+                doneShare += share;
+                return null;
+            }
         }
         SizeClass size = sizeClasses[before >> SIZE_CLASS_BITS];
         int literal = lookahead.choose(domains, size.lookaheadWork());

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class ModelValues<T> {
     static final int WORK_PER_WEIGHT = 25;
 
+    /** To look an answer up and store it, with its part of collecting the garbage. */
+    static final int WORK_PER_ANSWER = 3000;
+
     private static final int BYTES_PER_ANSWER = 96;
 
     /** By what is left of the formula. It has only values of some model. */
@@ -96,9 +99,14 @@ final class ModelValues<T> {
         return Lookahead.SOLVED;
     }
 
-    /** Whether the domains fix an answer that an earlier model has given. */
+    /** Whether there is a projection, and the domains assign all of it. */
+    boolean fixAnAnswer(Domains domains) {
+        return projected && undecided(domains) == Lookahead.SOLVED;
+    }
+
+    /** For domains that fix an answer: whether an earlier model has given it. */
     boolean isCounted(Domains domains) {
-        return projected && undecided(domains) == Lookahead.SOLVED && counted.contains(answer(domains));
+        return counted.contains(answer(domains));
     }
 
     /** The sum over the open variables, where no clause is left and none is {@link #undecided}. */
