@@ -3,14 +3,17 @@ package org.coppice;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.coppice.core.limits.BadInput;
 import org.coppice.core.limits.Stop;
 import org.coppice.engine.Engine;
 import org.coppice.input.Input;
+import org.coppice.verify.ClaspReference;
 import org.coppice.verify.JunitReport;
 import org.coppice.verify.Verdict;
 import org.coppice.verify.Verifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the same questions to an engine and to Sat4j, and checks listed answers against the input. The time limit is for
@@ -22,6 +25,7 @@ public final class CrossCheck {
 
     private final Options options;
     private final Duration limit;
+    private final @Nullable ClaspReference clasp;
 
     /**
      * Checks the engine of these options.
@@ -34,6 +38,22 @@ public final class CrossCheck {
         }
         limit = options.timeLimit().compareTo(LONGEST) < 0 ? options.timeLimit() : LONGEST;
         this.options = options.withTimeLimit(LONGEST);
+        clasp = null;
+    }
+
+    private CrossCheck(CrossCheck other, ClaspReference clasp) {
+        options = other.options;
+        limit = other.limit;
+        this.clasp = clasp;
+    }
+
+    /**
+     * {@return a check that also holds the count and the optimum of each random program against clasp's}
+     *
+     * @param runner runs clasp with these arguments on this standard input, and returns its output
+     */
+    public CrossCheck withClasp(BiFunction<List<String>, String, String> runner) {
+        return new CrossCheck(this, new ClaspReference(runner));
     }
 
     /**
@@ -68,7 +88,8 @@ public final class CrossCheck {
 
     private Outcome<CheckResult> ask(Function<Verifier, Verdict> check) {
         return Question.ask(
-                options, asked -> new CheckResult(check.apply(new Verifier(asked.settings(), limit, asked.budget()))));
+                options,
+                asked -> new CheckResult(check.apply(new Verifier(asked.settings(), limit, asked.budget(), clasp))));
     }
 
     /** {@return the results as a JUnit report} */

@@ -48,6 +48,7 @@ final class VerifyCommand implements Command {
                 """);
         options.value("--random", "N", "Check N random cases of all tasks; shrink and save those that differ.");
         options.value("--save", "FOLDER", "Where to save them (default: the current folder).");
+        options.optionalValue("--clasp", "PATH", "clasp", "Also compare each random program with clasp.");
         options.value("--junit", "FILE", "Also write the results as a JUnit report.");
     }
 
@@ -71,6 +72,11 @@ final class VerifyCommand implements Command {
         if (files.isEmpty() && cases == 0) {
             throw new Refusal("there is no file to verify in " + String.join(", ", options.operands()));
         }
+        if (options.has("--clasp") && cases == 0) {
+            throw new Refusal("--clasp is for the cases of --random");
+        }
+        CrossCheck random =
+                options.has("--clasp") ? check.withClasp(new ClaspProcess(options.text("--clasp", ""))) : check;
         writeReport(options);
         for (String file : files) {
             current = FileNames.label(file);
@@ -78,7 +84,7 @@ final class VerifyCommand implements Command {
         }
         current = "random cases";
         for (int done = 0; done < cases; done++) {
-            record(Run.result(check.checkRandom(done + 1, Path.of(options.text("--save", "")))), false, run);
+            record(Run.result(random.checkRandom(done + 1, Path.of(options.text("--save", "")))), false, run);
         }
         return ending("", run);
     }

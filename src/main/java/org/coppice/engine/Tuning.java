@@ -1,8 +1,10 @@
 package org.coppice.engine;
 
+import java.util.Random;
+
 /**
- * The numbers behind the {@link Schedule}s and each {@link Promise}. <em>Work</em> is in units of about a nanosecond,
- * and a <em>cost</em> is the number of entries in dense tables. Tests pass small values to pause every engine often.
+ * The numbers that the {@link Schedule}s and attempts share. <em>Work</em> is in units of about a nanosecond,
+ * and a <em>cost</em> is the number of entries in dense tables.
  *
  * @param slice the least work between two pauses
  * @param setUp what an attempt on a small problem costs before it gets anywhere, mostly to load and compile its code
@@ -83,6 +85,16 @@ public record Tuning(long slice, long setUp, double takeover, long simplifying, 
     static final long SMALL_UNFOLDING = 8;
 
     static final long LARGEST_UNFOLDING = 1_000_000;
+
+    /** Drawn numbers so small that the attempts on a tiny input pause, restart and overtake each other. */
+    public static Tuning pausingOften(Random random) {
+        return new Tuning(
+                1 + random.nextInt(3000),
+                random.nextInt(2000),
+                Math.pow(10, random.nextInt(6)),
+                1L << (10 + random.nextInt(12)),
+                1L << (8 + random.nextInt(10)));
+    }
 
     /** Slices grow with what an attempt has spent, so that long runs seldom switch. */
     long sliceAfter(long spent) {

@@ -57,6 +57,11 @@ public final class InstanceSolver {
         router = new Router(settings, tuning, progress, this.budget);
     }
 
+    /** A solver of another instance, with the same settings and budget. */
+    public InstanceSolver of(Instance other, Tuning tuning) {
+        return new InstanceSolver(other, settings, tuning, new Progress(), budget);
+    }
+
     public BigInteger count() {
         return value(Weights.counting());
     }

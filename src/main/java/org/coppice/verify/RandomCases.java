@@ -15,8 +15,12 @@ import org.coppice.verify.Case.Line;
 
 /** Draws inputs of every task as text, so that the readers are checked too and a case is the file that is saved. */
 final class RandomCases {
-    /** Sat4j lists the answers one by one, so there must not be many. */
-    private static final int MOST_VARIABLES = 14;
+    static final int MOST_VARIABLES = 40;
+
+    /** Sat4j lists the answers one by one, so a case with more variables has many constraints. */
+    private static final int FEW_VARIABLES = 12;
+
+    private static final int CASES_PER_LARGER_ONE = 100;
 
     private final Random random;
     private final List<Line> lines = new ArrayList<>();
@@ -27,11 +31,16 @@ final class RandomCases {
 
     static Case any(Random random) {
         RandomCases cases = new RandomCases(random);
+        if (random.nextInt(CASES_PER_LARGER_ONE) == 0) {
+            return random.nextBoolean()
+                    ? cases.dimacs(RandomFormulas.constrained(random, MOST_VARIABLES))
+                    : cases.aspif(RandomPrograms.constrained(random, MOST_VARIABLES / 2));
+        }
         return switch (random.nextInt(10)) {
-            case 0, 1, 2, 3 -> cases.dimacs(RandomFormulas.any(random, MOST_VARIABLES));
-            case 4 -> cases.dimacs(RandomFormulas.abduction(random, MOST_VARIABLES));
-            case 5 -> cases.problog(1 + random.nextInt(MOST_VARIABLES / 2));
-            default -> cases.aspif(RandomPrograms.any(random, MOST_VARIABLES));
+            case 0, 1, 2, 3 -> cases.dimacs(RandomFormulas.any(random, FEW_VARIABLES));
+            case 4 -> cases.dimacs(RandomFormulas.abduction(random, FEW_VARIABLES));
+            case 5 -> cases.problog(1 + random.nextInt(FEW_VARIABLES / 2));
+            default -> cases.aspif(RandomPrograms.any(random, FEW_VARIABLES));
         };
     }
 

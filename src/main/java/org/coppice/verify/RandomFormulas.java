@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.coppice.core.program.Formula;
 
 /** Seeded random formulas, in which literals may repeat and clash. */
@@ -23,6 +24,34 @@ public final class RandomFormulas {
         BitSet shown = random.nextInt(3) == 0 ? subset(random, variables) : null;
         Formula.Roles roles = new Formula.Roles(minimised, fixed, new BitSet(), new BitSet());
         return new Formula(variables, clauses, parities, shown, roles, 1);
+    }
+
+    /** At least half so many variables, and few models: ternary clauses, and groups with exactly one true variable. */
+    static Formula constrained(Random random, int mostVariables) {
+        int variables = random.nextInt(mostVariables / 2, mostVariables + 1);
+        int grouped = random.nextBoolean() ? 0 : random.nextInt(variables + 1);
+        List<int[]> clauses = new ArrayList<>();
+        for (int first = 1, size = random.nextInt(2, 7); first + size - 1 <= grouped; first += size) {
+            clauses.add(IntStream.range(first, first + size).toArray());
+            for (int one = first; one < first + size; one++) {
+                for (int other = first; other < one; other++) {
+                    clauses.add(new int[] {-one, -other});
+                }
+            }
+        }
+        for (int left = 4 * variables - 5 * grouped / 2; left > 0; left--) {
+            clauses.add(evenLiterals(random, variables, 3));
+        }
+        Formula.Roles roles = new Formula.Roles(null, new BitSet(), new BitSet(), new BitSet());
+        BitSet shown = random.nextInt(3) == 0 ? subset(random, variables) : null;
+        return new Formula(variables, clauses, List.of(), shown, roles, 1);
+    }
+
+    /** As often negative as positive. */
+    static int[] evenLiterals(Random random, int variables, int size) {
+        return random.ints(size, 1, variables + 1)
+                .map(variable -> random.nextBoolean() ? -variable : variable)
+                .toArray();
     }
 
     /** A Horn theory with hypotheses and manifestations. */

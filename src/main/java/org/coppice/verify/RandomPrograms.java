@@ -4,10 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.coppice.core.program.Program;
 import org.coppice.core.program.Rule;
 
-/** Seeded random programs, small enough for brute force. */
+/** Seeded random programs. */
 public final class RandomPrograms {
     private RandomPrograms() {}
 
@@ -40,6 +41,22 @@ public final class RandomPrograms {
                     new Program.Edge(random.nextInt(3), random.nextInt(3), literals(random, atoms, random.nextInt(3))));
         }
         return of(atoms, rules, edges);
+    }
+
+    /** Few answer sets: a guess of a third of the atoms, long loops and head cycles over the rest, and constraints. */
+    static Program constrained(Random random, int atoms) {
+        int guessed = atoms / 3;
+        List<Rule> rules = new ArrayList<>();
+        rules.add(new Rule(true, IntStream.rangeClosed(1, guessed).toArray(), new Rule.Conjunction(new int[0])));
+        for (int left = 2 * atoms; left > 0; left--) {
+            int[] head = random.ints(random.nextInt(8) == 0 ? 2 : 1, guessed + 1, atoms + 1)
+                    .toArray();
+            rules.add(new Rule(false, head, body(random, atoms, 1)));
+        }
+        for (int left = atoms / 4; left > 0; left--) {
+            rules.add(new Rule(false, new int[0], new Rule.Conjunction(RandomFormulas.evenLiterals(random, atoms, 3))));
+        }
+        return of(atoms, rules);
     }
 
     private static Rule.Body body(Random random, int atoms, int least) {

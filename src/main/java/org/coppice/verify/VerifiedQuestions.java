@@ -1,9 +1,9 @@
 package org.coppice.verify;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,11 +28,21 @@ import org.coppice.input.compiled.CircuitFile;
 import org.coppice.input.dimacs.Counting;
 import org.coppice.input.problog.Grounding;
 import org.coppice.input.problog.ProbLog;
+import org.coppice.query.Answers;
 import org.coppice.query.InstanceSolver;
 
 /** The questions of every task that an input states. */
 final class VerifiedQuestions {
+    static final String ANSWER_SETS = "answer sets";
+    static final String PROJECTED_ANSWER_SETS = "projected answer sets";
+    static final String OPTIMUM = "optimum";
+
     private static final int LISTED = 20;
+
+    /** Full lists, and the tasks that are derived from them, are for small inputs. */
+    private static final BigInteger FEW_ANSWERS = BigInteger.valueOf(512);
+
+    private static final int FEW_VARIABLES = 200;
 
     /** Gives the flaw of an assignment, if it has one. */
     private interface Check extends BiFunction<boolean[], Budget, Optional<String>> {}
@@ -62,6 +72,26 @@ final class VerifiedQuestions {
         return all.questions;
     }
 
+    /** For all answers of each instance that these replies show to have few; if wanted, with its derived tasks. */
+    static List<VerifiedQuestion> fullLists(List<VerifiedQuestion> asked, List<String> replies, boolean withTasks) {
+        VerifiedQuestions all = new VerifiedQuestions();
+        for (int i = 0; i < asked.size(); i++) {
+            Instance instance = asked.get(i).instance();
+            if (asked.get(i).counts()
+                    && instance.variables() <= FEW_VARIABLES
+                    && new BigInteger(replies.get(i)).compareTo(FEW_ANSWERS) <= 0) {
+                all.ask(
+                        "all " + asked.get(i).name(),
+                        instance,
+                        (solver, budget) -> String.valueOf(
+                                withTasks
+                                        ? DerivedTasks.checkedAnswers(solver, instance, budget)
+                                        : DerivedTasks.answers(solver, instance)));
+            }
+        }
+        return all.questions;
+    }
+
     private void formula(Formula formula, Counting counting) {
         FormulaCheck check = new FormulaCheck(formula);
         Instance models = new Instance.Models(formula, false);
@@ -84,23 +114,25 @@ final class VerifiedQuestions {
         Check check = new ProgramCheck(program)::asAnswerSet;
         Instance answerSets = Projection.NO.of(program);
         if (program.projection() == null) {
-            countAndList("answer sets" + step, answerSets, check);
+            countAndList(ANSWER_SETS + step, answerSets, check);
         } else {
-            countAndList("projected answer sets" + step, Projection.PROJECT.of(program), check);
+            countAndList(PROJECTED_ANSWER_SETS + step, Projection.PROJECT.of(program), check);
         }
         if (!program.objectives().isEmpty()) {
-            ask("optimum" + step, answerSets, (solver, budget) -> optimum(solver, program, check, budget));
+            ask(OPTIMUM + step, answerSets, (solver, budget) -> optimum(solver, program, check, budget));
         }
     }
 
     private static String optimum(InstanceSolver solver, Program program, Check check, Budget budget) {
         Costs costs = program.costs();
         List<long[]> reached = new ArrayList<>();
-        Optional<long[]> least = solver.answers(costs, upTo(program.atoms()), Scope.OPTIMAL)
-                .optimum(Costs.UNBOUNDED, values -> {
-                    require(check, values, budget);
-                    reached.add(0, costs.of(values));
-                });
+        Optional<long[]> least;
+        try (Answers answers = solver.answers(costs, upTo(program.atoms()), Scope.OPTIMAL)) {
+            least = answers.optimum(Costs.UNBOUNDED, values -> {
+                require(check, values, budget);
+                reached.add(0, costs.of(values));
+            });
+        }
         if (least.isPresent() && (reached.isEmpty() || !Arrays.equals(least.get(), reached.get(0)))) {
             throw new VerifiedQuestion.Refuted("gave no answer at the optimum " + Arrays.toString(least.get()));
         }
@@ -131,22 +163,18 @@ final class VerifiedQuestions {
     }
 
     private void countAndList(String name, Instance instance, Check check) {
-        value(name, instance, Weights.counting());
+        questions.add(new VerifiedQuestion(name, instance, true, (solver, budget) -> String.valueOf(solver.count())));
         ask("checked", instance, (solver, budget) -> list(solver, instance, check, budget));
     }
 
     /** Checks the first few answers, and that none comes twice. */
     private static String list(InstanceSolver solver, Instance instance, Check check, Budget budget) {
-        AssignmentCursor answers = solver.answers(Costs.on(0), upTo(instance.variables()), Scope.FIRST)
-                .list(Costs.UNBOUNDED);
-        Set<BitSet> seen = new HashSet<>();
-        while (seen.size() < LISTED && answers.advance()) {
-            boolean[] values = answers.values();
-            require(check, values, budget);
-            BitSet answer = new BitSet();
-            instance.shown().stream().filter(variable -> values[variable]).forEach(answer::set);
-            if (!seen.add(answer)) {
-                throw new VerifiedQuestion.Refuted("listed an answer twice");
+        AnswerList seen = new AnswerList(instance.shown());
+        try (Answers answers = solver.answers(Costs.on(0), upTo(instance.variables()), Scope.FIRST)) {
+            AssignmentCursor cursor = answers.list(Costs.UNBOUNDED);
+            while (seen.size() < LISTED && cursor.advance()) {
+                require(check, cursor.values(), budget);
+                seen.add(cursor.values());
             }
         }
         return Integer.toString(seen.size());
@@ -164,7 +192,7 @@ final class VerifiedQuestions {
     }
 
     private void ask(String name, Instance instance, BiFunction<InstanceSolver, Budget, String> ask) {
-        questions.add(new VerifiedQuestion(name, instance, ask));
+        questions.add(new VerifiedQuestion(name, instance, false, ask));
     }
 
     private static BitSet upTo(int last) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import org.coppice.engine.Settings;
 import org.coppice.input.Input;
 import org.coppice.input.Inputs;
 import org.coppice.verify.Verdict.Result;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the same questions to an engine and to Sat4j. Only cancelling the budget makes a check throw {@link Stop}. */
 public final class Verifier {
@@ -28,13 +30,22 @@ public final class Verifier {
     private final Contender reference;
     private final Duration limit;
     private final Budget budget;
+    private final @Nullable ClaspReference clasp;
 
-    /** @param limit for reading an input, and again for each engine */
-    public Verifier(Settings tested, Duration limit, Budget budget) {
-        this(Contender.of(tested), Contender.of(tested.withEngine(Engine.SAT4J)), limit, budget);
+    /**
+     * @param limit for reading an input, and again for each engine
+     * @param clasp a second reference for random programs, if there is one
+     */
+    public Verifier(Settings tested, Duration limit, Budget budget, @Nullable ClaspReference clasp) {
+        this(Contender.of(tested), Contender.of(tested.withEngine(Engine.SAT4J)), limit, budget, clasp);
     }
 
     Verifier(Contender tested, Contender reference, Duration limit, Budget budget) {
+        this(tested, reference, limit, budget, null);
+    }
+
+    Verifier(Contender tested, Contender reference, Duration limit, Budget budget, @Nullable ClaspReference clasp) {
+        this.clasp = clasp;
         this.tested = tested;
         this.reference = reference;
         this.limit = limit;
@@ -43,8 +54,12 @@ public final class Verifier {
 
     /** Checks the input that the reader gives within the budget that it is handed. */
     public Verdict verify(String name, Function<Budget, Input> reader) {
+        return verify(name, reader, Map.of());
+    }
+
+    private Verdict verify(String name, Function<Budget, Input> reader, Map<String, String> byClasp) {
         long start = System.nanoTime();
-        Finding finding = find(reader);
+        Finding finding = find(reader, byClasp);
         return new Verdict(name, finding.result(), finding.detail(), Duration.ofNanos(System.nanoTime() - start));
     }
 
@@ -66,7 +81,11 @@ public final class Verifier {
 
     private Verdict verify(String name, Case input) {
         byte[] text = input.text().getBytes(StandardCharsets.UTF_8);
-        return verify(name, reading -> Inputs.read(new ByteArrayInputStream(text), true, reading));
+        boolean asksClasp = input.syntax() == Case.Syntax.ASPIF;
+        return verify(
+                name,
+                reading -> Inputs.read(new ByteArrayInputStream(text), true, reading),
+                clasp != null && asksClasp ? clasp.replies(input.text()) : Map.of());
     }
 
     private static String save(Case input, Path file) {
@@ -81,14 +100,22 @@ public final class Verifier {
 
     private record Finding(Result result, String detail) {}
 
-    private Finding find(Function<Budget, Input> reader) {
+    private Finding find(Function<Budget, Input> reader, Map<String, String> byClasp) {
         try {
             Budget reading = budget.withTime(limit);
             List<VerifiedQuestion> questions = VerifiedQuestions.of(reader.apply(reading), reading);
-            return compare(
-                    questions,
-                    tested.answer(questions, budget.withTime(limit)),
-                    reference.answer(questions, budget.withTime(limit)));
+            Contender.Replies ours = tested.answer(questions, budget.withTime(limit));
+            Finding stated = compare(questions, ours, reference.answer(questions, budget.withTime(limit)), byClasp);
+            if (stated.result() != Result.AGREE) {
+                return stated;
+            }
+            List<VerifiedQuestion> lists = VerifiedQuestions.fullLists(questions, ours.texts(), false);
+            Finding derived = compare(
+                    lists,
+                    tested.answer(VerifiedQuestions.fullLists(questions, ours.texts(), true), budget.withTime(limit)),
+                    reference.answer(lists, budget.withTime(limit)),
+                    Map.of());
+            return derived.result() == Result.AGREE ? stated : derived;
         } catch (BadInput bad) {
             return new Finding(Result.BAD_INPUT, String.valueOf(bad.getMessage()));
         } catch (Stop | OutOfMemoryError stopped) {
@@ -97,16 +124,22 @@ public final class Verifier {
         }
     }
 
-    private Finding compare(List<VerifiedQuestion> questions, Contender.Replies ours, Contender.Replies theirs) {
+    private Finding compare(
+            List<VerifiedQuestion> questions,
+            Contender.Replies ours,
+            Contender.Replies theirs,
+            Map<String, String> byClasp) {
         List<String> agreed = new ArrayList<>();
         for (int i = 0; i < Math.min(ours.texts().size(), theirs.texts().size()); i++) {
             String name = questions.get(i).name();
             String our = ours.texts().get(i);
             String their = theirs.texts().get(i);
             if (!our.equals(their)) {
-                return new Finding(
-                        Result.DIFFER,
-                        name + ": " + tested.name() + " " + brief(our) + ", " + reference.name() + " " + brief(their));
+                return difference(name, our, reference.name(), their);
+            }
+            String clasps = byClasp.getOrDefault(name, our);
+            if (!our.equals(clasps)) {
+                return difference(name, our, "clasp", clasps);
             }
             agreed.add(name + " " + brief(our));
         }
@@ -117,6 +150,11 @@ public final class Verifier {
             }
         }
         return new Finding(result, String.join(", ", agreed));
+    }
+
+    private Finding difference(String question, String our, String other, String their) {
+        return new Finding(
+                Result.DIFFER, question + ": " + tested.name() + " " + brief(our) + ", " + other + " " + brief(their));
     }
 
     private static String brief(String reply) {

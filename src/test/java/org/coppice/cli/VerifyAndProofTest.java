@@ -3,6 +3,7 @@ package org.coppice.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +43,15 @@ class VerifyAndProofTest {
         assertEquals("deep/good.cnf: agree (models 3, checked 3)", lines.get(2));
         assertEquals("1 agree, 0 differ, 0 not decided in time, 2 bad input", lines.get(3));
         assertTrue(Files.readString(report).contains("tests=\"3\" failures=\"0\" errors=\"2\""));
+    }
+
+    @Test
+    void claspIsASecondReferenceForRandomPrograms() {
+        run("", "verify", "--clasp", "-").refuses(128, "--clasp is for the cases of --random");
+        run("", "verify", "--random=20", "--clasp=" + folder.resolve("absent")).refuses(128, "--clasp: ");
+        assumeTrue(Invocation.isInstalled("clasp"));
+        run("", "verify", "--random=100", "--clasp", "--save=" + folder)
+                .prints(0, "100 agree, 0 differ, 0 not decided in time, 0 bad input");
     }
 
     @Test

@@ -45,12 +45,7 @@ class PausedEnginesTest {
 
     private InstanceSolver solver(Instance instance, Random random) {
         noteProgress();
-        Tuning tuning = new Tuning(
-                1 + random.nextInt(3000),
-                random.nextInt(2000),
-                Math.pow(10, random.nextInt(6)),
-                1L << 10 + random.nextInt(12),
-                1L << 8 + random.nextInt(10));
+        Tuning tuning = Tuning.pausingOften(random);
         Settings settings = new Settings(Engine.AUTO, random.nextInt(4) == 0 ? 2 : 100, random.nextInt(4));
         return new InstanceSolver(
                 instance, settings, tuning, progress, Budget.unlimited().withThreads(1 + random.nextInt(3)));

@@ -2,6 +2,7 @@ package org.coppice.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -93,6 +94,30 @@ class VerifierTest {
         Verdict verdict = verify(verifier(FAULTY, FAULTY), "p cnf 3 1\n1 2 3 0\n");
         assertEquals(Result.DIFFER, verdict.result());
         assertTrue(verdict.detail().contains("violates the clause [1, 2, 3]"), verdict.line());
+    }
+
+    @Test
+    void aDerivedTaskIsHeldAgainstTheListOfAnswers() {
+        Instance either = new Instance.Models(Formula.of(6, List.of(new int[] {1, 2})), false);
+        Instance none = new Instance.Models(Formula.of(6, List.of(new int[0])), false);
+        Budget budget = Budget.unlimited();
+        assertEquals(
+                48,
+                DerivedTasks.checkedAnswers(TABLES.solver().apply(either, budget), either, budget)
+                        .size());
+        assertThrows(
+                VerifiedQuestion.Refuted.class,
+                () -> DerivedTasks.checkedAnswers(TABLES.solver().apply(none, budget), either, budget));
+    }
+
+    @Test
+    void aReplyOfClaspThatDiffersIsADifference() {
+        ClaspReference miscounting = new ClaspReference((arguments, program) -> "Models : 99999\nOptimization : 0\n");
+        Verifier verifier = new Verifier(TABLES, SAT4J, Duration.ofMinutes(1), Budget.unlimited(), miscounting);
+        assertTrue(IntStream.rangeClosed(1, 20)
+                .mapToObj(number -> verifier.verifyRandom(0, number, folder))
+                .anyMatch(verdict ->
+                        verdict.result() == Result.DIFFER && verdict.detail().contains("clasp 99999")));
     }
 
     @Test
