@@ -84,7 +84,11 @@ final class NetworkTasks {
         if (files.size() > 1) {
             throw new Refusal("a network takes one file for " + option);
         }
-        return files.stream().findFirst().map(run.sources()::text);
+        Optional<String> text = files.stream().findFirst().map(run.sources()::text);
+        if (text.filter(String::isBlank).isPresent()) {
+            run.terminal().warn("the file for " + option + " is empty");
+        }
+        return text;
     }
 
     private Optional<List<String>> asked() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.coppice.core.limits.BadInput;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.primitive.UserText;
@@ -55,7 +56,11 @@ public final class Inputs {
     public static Input read(InputStream in, ReadOptions options, Budget budget) {
         try (InputStream text = Encodings.toUtf8(Unpacked.open(in))) {
             ByteCursor cursor = new ByteCursor(text, budget);
-            if (options.format() == null && StoredCircuit.opens(cursor.opening())) {
+            if (StoredCircuit.opens(cursor.opening())) {
+                if (options.format() != null) {
+                    String format = options.format().name().toLowerCase(Locale.ROOT);
+                    throw new BadInput(1, "this is a stored circuit, and cannot be read as " + format);
+                }
                 return new Input.Compiled(StoredCircuit.read(cursor), List.of());
             }
             if (options.format() == null && NnfReader.opens(cursor.opening())) {

@@ -1,5 +1,7 @@
 package org.coppice.input.bytes;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.coppice.core.limits.BadInput;
 import org.coppice.core.limits.Budget;
+import org.coppice.core.primitive.UserText;
 
 /** A place in a stream of bytes, with its line number. Reads numbers, words and strings; checks the budget. */
 public final class ByteCursor {
@@ -345,14 +348,19 @@ public final class ByteCursor {
         return error("expected " + what + " within the limits " + min + " to " + max + ", found " + found);
     }
 
-    /** A short and printable form of a word of the input. */
+    /** A short and printable form of a word of the input, given as text or with a character for each byte. */
     public static String quote(String word) {
+        String text = ISO_8859_1.newEncoder().canEncode(word) ? UserText.decode(word.getBytes(ISO_8859_1)) : word;
         StringBuilder quoted = new StringBuilder("'");
-        for (int i = 0; i < Math.min(word.length(), QUOTED_LENGTH); i++) {
-            char c = word.charAt(i);
-            quoted.append(c >= ' ' && c <= '~' ? c : '?');
+        for (int i = 0; i < Math.min(text.length(), QUOTED_LENGTH); i++) {
+            char c = text.charAt(i);
+            if ((c >= ' ' && c <= '~') || Character.isLetter(c)) {
+                quoted.append(c);
+            } else {
+                quoted.append(c < 0x80 ? "?" : String.format("<U+%04X>", (int) c));
+            }
         }
-        return quoted.append(word.length() > QUOTED_LENGTH ? "...'" : "'").toString();
+        return quoted.append(text.length() > QUOTED_LENGTH ? "...'" : "'").toString();
     }
 
     public static BadInput unreadable(long line, IOException failure) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Directives {
     private final ByteCursor cursor;
     private final List<String> warnings;
+    private boolean hasUnknownProperty;
     private final VariableRange range;
     private final WeightLines weights;
     private final NameLines names;
@@ -103,14 +104,26 @@ final class Directives {
     }
 
     private void readProperty() {
-        switch (cursor.word()) {
+        String property = cursor.word();
+        switch (property) {
             case "weight" -> weights.readProperty();
             case "show" -> shown = readVariables(shown);
             case "minimize" -> minimised = readRole(minimised, fixed);
             case "fixed" -> readRole(fixed, minimised);
             case "hypotheses" -> readVariables(hypotheses);
             case "manifestations" -> readVariables(manifestations);
-            default -> cursor.skipLine();
+            // A hint for Ganak, and a header that is commented out.
+            case "optshow", "cnf", "wcnf" -> cursor.skipLine();
+            default -> warnOfUnknown(property);
+        }
+    }
+
+    /** Once: the line may be a misspelt weight, or of a dialect with another task. */
+    private void warnOfUnknown(String property) {
+        if (!hasUnknownProperty && !property.isEmpty()) {
+            hasUnknownProperty = true;
+            warnings.add(
+                    "line " + cursor.line() + ": the unknown property " + ByteCursor.quote(property) + " is ignored");
         }
     }
 

@@ -70,7 +70,9 @@ public final class OpbReader {
     }
 
     private void readObjective() {
-        expect("min:");
+        if (!skip("min:")) {
+            throw cursor.error("an objective must start with 'min:'; to maximise, negate its coefficients");
+        }
         minimises = true;
         readTerms();
         for (int i = 0; i < literals.size(); i++) {

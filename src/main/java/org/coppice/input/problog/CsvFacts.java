@@ -52,6 +52,11 @@ final class CsvFacts {
                 if (table == null) {
                     table = new CsvFacts(name, row.size(), program.spellings());
                     program.database().declare(header(name, row, file));
+                    if (row.stream().anyMatch(field -> typeOf(field.strip()) != Type.ATOM)) {
+                        program.spellings()
+                                .doubt("the first row of " + file.name()
+                                        + " holds a number, but is taken as the header");
+                    }
                 } else {
                     String place = "in " + file.name() + ", line " + parser.getCurrentLineNumber() + ": ";
                     program.database().add(Statement.of(table.fact(row, place)), 0);
@@ -93,6 +98,10 @@ final class CsvFacts {
                 case INTEGER -> new Term.Int(new BigInteger(field));
                 case FLOAT -> Term.Decimal.written(Double.parseDouble(field));
                 case ATOM -> {
+                    if (typeOf(field) != Type.ATOM) {
+                        spellings.doubt(place + "the number " + Printer.shorten(field)
+                                + " is read as text, since its column has text or nothing in the first row");
+                    }
                     spellings.addFromTable(field);
                     yield new Struct(field);
                 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.coppice.core.program.Program;
 import org.coppice.core.program.Rule;
 import org.coppice.input.problog.AnswerTable.TabledAnswer;
@@ -342,6 +343,8 @@ final class Grounder {
                 worth,
                 forbidden.isEmpty() && unstratified.isEmpty(),
                 network,
-                warning == null ? List.of() : List.of(warning));
+                Stream.of(warning, program.spellings().doubt())
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 }

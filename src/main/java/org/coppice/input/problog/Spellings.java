@@ -8,11 +8,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the names that both a table and a program's text use. ProbLog unifies the two, but grounds a clause once for
- * each, so its probabilities differ from the program's meaning; a user who compares them is told why.
+ * each, so its probabilities differ from the program's meaning; a user who compares them is told why. It also
+ * keeps what is doubtful about the tables' own spelling.
  */
 final class Spellings {
     private final Set<String> inTables = new HashSet<>();
     private final List<Set<String>> inTexts = new ArrayList<>();
+    private @Nullable String doubt;
+
+    /** Notes that a table may not be read as it was meant. Only the first doubt is kept. */
+    void doubt(String cause) {
+        doubt = doubt != null ? doubt : cause;
+    }
+
+    @Nullable
+    String doubt() {
+        return doubt;
+    }
 
     void addFromTable(String name) {
         inTables.add(name);

@@ -105,6 +105,15 @@ class ProgramReaderTest {
     }
 
     @Test
+    void aNumberAsTextOrInTheHeaderIsReported() throws IOException {
+        String program = ":- csv_load('t.csv', t). query(t(b,2)).";
+        write("t.csv", "n,v\na,\nb,2\n");
+        assertTrue(Worlds.ground(program, folder).warnings().get(0).contains("line 3: the number 2 is read as text"));
+        write("t.csv", "b,2\na,1\n");
+        assertTrue(Worlds.ground(program, folder).warnings().get(0).endsWith("is taken as the header"));
+    }
+
+    @Test
     void aTableThatCouldBeMisreadIsRefused() throws IOException {
         String[][] cases = {
             {"a,b\n1,2\n3\n", "in t.csv, line 3: the row has 1 fields"},
