@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a command on another thread, flushes its output and prints exactly one ending: the command's own, or that of a
- * limit, a signal or an error. It never waits for the command to notice a stop.
+ * limit, a signal or an error. Only for memory does it wait, briefly, for the command to notice a stop.
  */
 final class Supervisor implements Runnable, Thread.UncaughtExceptionHandler {
     private static final long TICK_MILLIS = 20;
@@ -42,7 +42,7 @@ final class Supervisor implements Runnable, Thread.UncaughtExceptionHandler {
         worker.setUncaughtExceptionHandler(this);
         worker.start();
         try {
-            FinalLines ending = awaitEnding();
+            FinalLines ending = awaitEnding(worker);
             run.out().end(ending.text());
             run.tellWork();
             exit = ending.exit();
@@ -85,7 +85,7 @@ final class Supervisor implements Runnable, Thread.UncaughtExceptionHandler {
         return exit;
     }
 
-    private FinalLines awaitEnding() {
+    private FinalLines awaitEnding(Thread worker) {
         try {
             while (!awaitOutcome()) {
                 run.runLimits().check();
@@ -100,6 +100,9 @@ final class Supervisor implements Runnable, Thread.UncaughtExceptionHandler {
             finished = result;
             cause = failure;
         }
+        if (cause instanceof OutOfMemoryError) {
+            awaitRelease(worker);
+        }
         abandon();
         run.out().seal();
         return finished != null ? finished : endingFor(Objects.requireNonNull(cause));
@@ -111,6 +114,16 @@ final class Supervisor implements Runnable, Thread.UncaughtExceptionHandler {
             wait(TICK_MILLIS);
         }
         return result != null || failure != null;
+    }
+
+    /** The heap may have run out on this thread, while the command still holds it; the ending needs a little. */
+    private void awaitRelease(Thread worker) {
+        run.runLimits().cancel();
+        try {
+            worker.join(GRACE_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void abandon() {
