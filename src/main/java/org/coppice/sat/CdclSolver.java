@@ -40,8 +40,6 @@ public final class CdclSolver {
     private static final int MAX_LIMIT = 50_000;
     private static final int SHORT_CLAUSE = 12;
     private static final int CONFLICTS_PER_VIVIFYING = 3000;
-    /** Vivifying may take one of so many parts of the work. */
-    private static final int VIVIFYING_SHARE = 8;
 
     private final Propagator state;
     private final Runnable pulse;
@@ -151,7 +149,7 @@ public final class CdclSolver {
         learnt.assertUnits();
         if (state.propagate()) {
             // The pulse may add and move clauses, so it must wait.
-            new Vivifier(state, learnt, analysis, null).run((state.ticks - vivifiedAtTick) / VIVIFYING_SHARE, () -> {});
+            new Vivifier(state, learnt, analysis, null).run((state.ticks - vivifiedAtTick) / Vivifier.SHARE, () -> {});
             learnt.collect(learnt.first, false);
         }
         vivifiedAtConflict = conflicts;

@@ -2,8 +2,6 @@ package org.coppice.sat;
 
 /** What a {@link CdclSearch} does at growing intervals: it drops clauses, shortens them, and resets its phases. */
 final class Inprocessing {
-    /** Vivification gets one part in so many of the search's work. */
-    private static final int VIVIFYING_SHARE = 8;
 
     /** Likewise local search, where there are only clauses. */
     private static final int WALKING_SHARE = 12;
@@ -58,7 +56,7 @@ final class Inprocessing {
         }
         search.jump(0);
         if (state.propagate()) {
-            vivifier.run((state.ticks - vivifiedAt) / VIVIFYING_SHARE, search::pulse);
+            vivifier.run((state.ticks - vivifiedAt) / Vivifier.SHARE, search::pulse);
             vivifiedAt = state.ticks;
         }
         if (state.propagate()) {

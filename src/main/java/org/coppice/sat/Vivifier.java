@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * (Luo et al., 2017). Frequent literals come first, so that neighbouring clauses share their decisions.
  */
 final class Vivifier {
+    /** It gets one part in so many of a search's work. */
+    static final int SHARE = 8;
+
     private final Propagator state;
     private final LearntClauses learnt;
     private final Analysis analysis;

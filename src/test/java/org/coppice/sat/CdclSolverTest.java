@@ -45,6 +45,29 @@ class CdclSolverTest {
         assertTrue(adopted > 1000, "adopted " + adopted);
     }
 
+    @Test
+    void vivifyingBetweenQuestionsChangesNoAnswer() {
+        for (int seed = 0; seed < 60; seed++) {
+            CnfProblem formula = HardProblems.ternary(new Random(seed * 7919L), 100, 410);
+            Propagator plainState = propagator(formula);
+            Propagator state = propagator(formula);
+            CdclSolver plain = new CdclSolver(plainState, () -> {});
+            CdclSolver vivifying = new CdclSolver(state, () -> {});
+            Result whole = vivifying.solve(CdclSolver.UNLIMITED);
+            assertEquals(plain.solve(CdclSolver.UNLIMITED), whole, "seed " + seed);
+            for (int variable = 1; variable <= 30 && whole == Result.SATISFIABLE; variable++) {
+                int literal = Literals.positive(variable);
+                vivifying.vivify();
+                assertEquals(
+                        plain.solveWith(literal, CdclSolver.UNLIMITED),
+                        vivifying.solveWith(literal, CdclSolver.UNLIMITED),
+                        "seed " + seed);
+                plainState.backtrack(0);
+                state.backtrack(0);
+            }
+        }
+    }
+
     private static Propagator propagator(CnfProblem formula) {
         Propagator state = new Propagator(formula.variables());
         formula.clauses().forEach(clause -> state.add(Literals.fromSigned(clause)));

@@ -18,6 +18,7 @@ import org.coppice.core.algebra.Weights;
 import org.coppice.core.limits.Budget;
 import org.coppice.core.limits.Stop;
 import org.coppice.core.problem.CnfProblem;
+import org.coppice.engine.lookahead.CubeAndConquer;
 import org.coppice.engine.tables.Tables;
 import org.coppice.graph.Decomposer;
 import org.coppice.graph.Decomposition;
@@ -104,6 +105,19 @@ class SearchTest {
             CnfProblem problem = seed % 2 == 0 ? formula : RandomProblems.projected(random, formula);
             Weights<BigInteger> weights = Weights.counting();
             assertEquals(evaluate(problem, weights, ALONE), evaluate(problem, weights, CROWDED), "seed " + seed);
+        }
+    }
+
+    /** These take thousands of conflicts, so the search vivifies and rebuilds its trail; lookahead learns none. */
+    @Test
+    void agreesWithLookaheadWhereClausesAreVivified() {
+        for (int seed = 0; seed < 4 * Seeds.FACTOR; seed++) {
+            CnfProblem problem = HardProblems.ternary(new Random(seed * 7919L), 160, 660);
+            Weights<BigInteger> weights = Weights.counting();
+            assertEquals(
+                    new CubeAndConquer<>(problem, weights, ALONE).evaluate(),
+                    evaluate(problem, weights, seed % 2 == 0 ? ALONE : CROWDED),
+                    "seed " + seed);
         }
     }
 
