@@ -3,6 +3,7 @@
 set -eu
 home=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
 if [ -w "$home/lib" ]; then
+    echo "Archiving classes; this can take half a minute." >&2
     "$home/lib/share-classes" "$home/samples"
 fi
 exec "$home/bin/coppice" --version

@@ -208,5 +208,5 @@ class Compiled:
         return [self._atoms.answer(each) for each in self._ask(op, timeout, **fields)]
 
     def save(self, file: File) -> None:
-        """Stores the circuit under the assumptions, for compile and every command."""
+        """Stores the circuit under the assumptions, for compile and the commands."""
         self._ask("save", None, file=os.path.abspath(file))

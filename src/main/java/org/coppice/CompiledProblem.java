@@ -74,7 +74,7 @@ public final class CompiledProblem {
     }
 
     /**
-     * Stores the circuit under the assumptions, with names, weights and costs; {@link Problem#load} and every command
+     * Stores the circuit under the assumptions, with names, weights and costs; {@link Problem#load} and the commands
      * read the file. It takes the place of an earlier one only when it is whole.
      *
      * @throws IllegalStateException unless it {@link #hasCircuit}

@@ -87,7 +87,7 @@ public final class Options {
         return new Options(next);
     }
 
-    /** {@return these options with another seed, which fixes samples and all random choices} */
+    /** {@return these options with another seed, which fixes random choices, and the samples of a given engine} */
     public Options withSeed(long newSeed) {
         Draft next = fields.copy();
         next.seed = newSeed;
@@ -118,7 +118,7 @@ public final class Options {
     }
 
     /**
-     * {@return these options with one engine forced, which changes the time but no result}
+     * {@return these options with one engine forced, which changes no value, but may change orders and samples}
      *
      * @throws IllegalArgumentException unless it is one of {@link #engines}
      */

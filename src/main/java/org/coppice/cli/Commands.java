@@ -9,7 +9,7 @@ final class Commands {
     static final String SUMMARY = """
             Commands, each with its own --help:
               count      count models or answer sets exactly, with weights or a projection
-              compile    store the circuit of all answers, which every command reads
+              compile    store the circuit of all answers, to ask it later
               serve      answer many questions under assumptions, as JSON lines
               dt         find the decisions of greatest expected utility in a ProbLog program
               explain    list proofs of a ProbLog program's queries that exclude each other

@@ -11,7 +11,7 @@ import org.coppice.Document;
 import org.coppice.Options;
 import org.coppice.Problem;
 
-/** {@code coppice compile}: stores the circuit of all answers, which every command reads. */
+/** {@code coppice compile}: stores the circuit of all answers, which other commands take as input. */
 final class CompileCommand implements Command {
     private static final String OUTPUT = "--output";
 
@@ -19,8 +19,8 @@ final class CompileCommand implements Command {
     public void declare(CommandOptions options) {
         options.describe(
                 "[FILE...] -o CIRCUIT",
-                "Stores the circuit of all answers with their names, weights and costs. Every command reads that file,"
-                        + " and answers from it without solving.",
+                "Stores the circuit of all answers with their names, weights and costs. Solving, count, query and sample"
+                        + " answer from it without solving.",
                 """
                 Examples:
                   coppice compile car.cnf -o car.circuit

@@ -38,7 +38,7 @@ final class Printing {
                 "-q --quiet", "M[,C]", "2", "Print all (0), the last (1) or no (2) answers M and costs C.");
         ProblemOptions.declareNames(options);
         options.value("--outf", "N", "0: text (default), 1: the competition's, 2: JSON, 3: nothing.");
-        options.value("--out-atomf", "FORMAT", "Print each atom so, with %%s for its text.");
+        options.value("--out-atomf", "FORMAT", "Print each atom so, with %s for its text.");
         options.value("--out-ifs", "CHARACTER", "Print this between atoms; \\n gives each a line.");
         options.optionalValue("-V --verbose", "N", "3", "0 leaves only answers, costs and status.");
         options.optionalValue(

@@ -23,7 +23,7 @@ final class SharedOptions {
         options.value("-c --const", "NAME=VALUE", "A constant for gringo, if the program is not ground.");
         options.value("-W --warn", "KIND", "Switch gringo's warnings: none, all, or a kind with or without no-.");
         options.value(
-                "--format", "NAME", "dimacs, wcnf, opb, aspif, smodels, asp or problog; by default it is detected.");
+                "--format", "NAME", "dimacs, wcnf, opb, aspif, smodels, asp, problog, uai or bif (default: detected).");
         options.value("--engine", "ENGINE", "auto (default), dp, search, conflict or sat4j.");
         options.value("--max-width", "K", "Send nothing wider to the tables.");
         options.value("-t --threads", "N", "Threads to use (default: one for each core).");

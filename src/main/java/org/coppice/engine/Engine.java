@@ -2,7 +2,7 @@ package org.coppice.engine;
 
 /** The ways to evaluate a problem. */
 public enum Engine {
-    /** Whichever the router finds cheapest, for each component. */
+    /** All of them in a race, for each component. */
     AUTO,
     /** Tables, from the leaves of a tree decomposition to its root. */
     DP,

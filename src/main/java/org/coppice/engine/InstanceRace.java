@@ -27,9 +27,9 @@ record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule component
         Schedule schedule = instance instanceof Instance.AnswerSets program
                 ? program.hasCycles() ? Schedule.CYCLIC_PROGRAM : Schedule.TIGHT_PROGRAM
                 : Schedule.FORMULA;
+        boolean cyclic = schedule == Schedule.CYCLIC_PROGRAM;
         // With cycles, only the tables gain from few edges; search is better off with what the unfolding makes.
-        boolean tablesAlone =
-                schedule == Schedule.CYCLIC_PROGRAM && routing.settings().engine() != Engine.SEARCH;
+        boolean tablesAlone = cyclic && routing.settings().engine() != Engine.SEARCH;
         Schedule tables = components == Schedule.COMPONENT ? Schedule.CYCLIC_COMPONENT : Schedule.BY_TABLES;
         Schedule lean = tablesAlone ? tables : components;
         Scheduler<Solved<T>> scheduler = routing.scheduler(size(instance));
@@ -42,7 +42,11 @@ record InstanceRace<T>(Instance instance, Weights<T> weights, Schedule component
             case PATH_TABLES -> new PathAttempt<>((Instance.AnswerSets) instance, weights.semiring(), routing);
             case LOOKAHEAD -> new LookaheadAttempt<>(instance, weights, scheduler, routing);
             case TRANSLATING ->
-                new NestingAttempt<>(method, Tuning.FAVOURED, inner -> byLean(restated(inner), lean, inner), routing);
+                new NestingAttempt<>(
+                        method,
+                        Tuning.FAVOURED,
+                        inner -> byLean(cyclic ? restated(inner) : instance, lean, inner),
+                        routing);
             case ADDING_VARIABLES -> new NestingAttempt<>(method, 2 * Tuning.RARE, this::byAddingVariables, routing);
             case UNFOLDING -> new NestingAttempt<>(method, Tuning.STEP, this::byUnfolding, routing);
             case SAT4J ->

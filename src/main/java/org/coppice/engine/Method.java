@@ -11,7 +11,7 @@ enum Method {
     /** Tables over the vertices of a graph whose paths are the answers. */
     PATH_TABLES(Engine.DP),
     SEARCH(Engine.SEARCH),
-    /** Backtracking over the formula as it is written, with no cache and no learning. */
+    /** Backtracking over the formula as it is written, with no components and no learning. */
     LOOKAHEAD(Engine.SEARCH),
     SAT4J(Engine.SAT4J),
     CONFLICT(Engine.CONFLICT),

@@ -23,8 +23,8 @@ import static org.coppice.engine.Tuning.STEP;
 import java.util.List;
 
 /**
- * Which attempts race for each kind of question, and their weights. This is where engines are chosen. {@link Promise}
- * scales each weight by how the attempt is getting on, and the user's settings strike out rows.
+ * Which attempts race for each kind of question, and their weights. {@link Promise} scales each weight by how the
+ * attempt is getting on. {@link Routing} strikes out the rows that the user's settings or the input rule out.
  */
 enum Schedule {
     // Answers, one by one. The first row runs on the caller's thread and gives its answers as it finds them.

@@ -1,4 +1,4 @@
-/** Simplifies, decomposes and chooses an engine for each component, by estimated cost. */
+/** Races translations, improvers and engines on an input and on each of its components. */
 @NullMarked
 package org.coppice.engine;
 

@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run may use. The clock only stops a run: steps size their effort in units of work, so that input, options
- * and seed fix the plan. Safe to share between threads.
+ * What one run may use. The clock only stops a run: steps size their effort in units of work, so that no
+ * plan depends on a time limit. Safe to share between threads.
  */
 public final class Budget {
     private static final long NEVER = Long.MAX_VALUE;
