@@ -1,5 +1,6 @@
 package org.coppice.verify;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import org.coppice.core.limits.BadInput;
  * @param clasp from arguments and standard input to clasp's output
  */
 public record ClaspReference(BiFunction<List<String>, String, String> clasp) {
+    private static final int FREE_ATOM = RandomCases.MOST_VARIABLES + 1;
     private static final Pattern MODELS = Pattern.compile("^Models +: (\\d+)\\R", Pattern.MULTILINE);
     private static final Pattern OPTIMUM = Pattern.compile("^Optimization : (.*\\S)", Pattern.MULTILINE);
 
@@ -25,7 +27,10 @@ public record ClaspReference(BiFunction<List<String>, String, String> clasp) {
         String text = withPlainSums(aspif);
         boolean projected = text.contains("\n3 ");
         Map<String, String> replies = new LinkedHashMap<>();
-        String count = find(MODELS, projected ? text : projectedOnAll(text), "--opt-mode=ignore", "--project=project");
+        String twice = find(MODELS, withProjection(text, projected), "--opt-mode=ignore", "--project=project");
+        String count = BigDecimal.valueOf(Long.parseLong(twice))
+                .divide(BigDecimal.valueOf(2))
+                .toString();
         replies.put(projected ? VerifiedQuestions.PROJECTED_ANSWER_SETS : VerifiedQuestions.ANSWER_SETS, count);
         if (text.contains("\n2 ") && !count.equals("0")) {
             replies.put(VerifiedQuestions.OPTIMUM, "[" + find(OPTIMUM, text).replace(" ", ", ") + "]");
@@ -45,17 +50,20 @@ public record ClaspReference(BiFunction<List<String>, String, String> clasp) {
         return found.group(1);
     }
 
-    /** Under {@code --eq=0} it would else list some answer sets twice. */
-    private static String projectedOnAll(String aspif) {
-        StringBuilder statement = new StringBuilder("\n3 " + RandomCases.MOST_VARIABLES);
-        IntStream.rangeClosed(1, RandomCases.MOST_VARIABLES).forEach(atom -> statement.append(" " + atom));
-        return aspif.replace("\n0\n", statement + "\n0\n");
+    /**
+     * Under {@code --eq=0} clasp may repeat an answer, unless it projects on an atom that is still open. So a free one
+     * joins the projection, which doubles the count.
+     */
+    private static String withProjection(String aspif, boolean projected) {
+        StringBuilder statements = new StringBuilder("\n1 1 1 " + FREE_ATOM + " 0 0");
+        IntStream.rangeClosed(projected ? FREE_ATOM : 1, FREE_ATOM).forEach(atom -> statements.append("\n3 1 " + atom));
+        return aspif.replace("\n0\n", statements + "\n0\n");
     }
 
     /** Each sum defines an atom of its own, as from gringo: clasp loses answers of a choice that its sum reads. */
     private static String withPlainSums(String aspif) {
         StringBuilder text = new StringBuilder();
-        int atom = RandomCases.MOST_VARIABLES;
+        int atom = FREE_ATOM;
         for (String line : aspif.lines().toList()) {
             List<String> words = Arrays.asList(line.split(" "));
             int body = line.startsWith("1 ") ? 3 + Integer.parseInt(words.get(2)) : 0;
