@@ -194,7 +194,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Mutation testing, on request: docs/testing.md has the command. -->
+      <!-- Mutation testing, on request: docs/contributing.md has the command. -->
       <plugin>
         <groupId>org.pitest</groupId>
         <artifactId>pitest-maven</artifactId>

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** What Jazzer calls; docs/testing.md has the command. */
+/** What Jazzer calls; docs/contributing.md has the command. */
 public final class JazzerTarget {
     private static FuzzedParser parser;
 
