@@ -112,12 +112,12 @@ class VerifierTest {
 
     @Test
     void aReplyOfClaspThatDiffersIsADifference() {
-        ClaspReference miscounting = new ClaspReference((arguments, program) -> "Models : 99999\nOptimization : 0\n");
+        ClaspReference miscounting = new ClaspReference((arguments, program) -> "Models : 88888\nOptimization : 0\n");
         Verifier verifier = new Verifier(TABLES, SAT4J, Duration.ofMinutes(1), Budget.unlimited(), miscounting);
         assertTrue(IntStream.rangeClosed(1, 20)
                 .mapToObj(number -> verifier.verifyRandom(0, number, folder))
                 .anyMatch(verdict ->
-                        verdict.result() == Result.DIFFER && verdict.detail().contains("clasp 99999")));
+                        verdict.result() == Result.DIFFER && verdict.detail().contains("clasp 44444")));
     }
 
     @Test
