@@ -19,8 +19,8 @@ final class CompileCommand implements Command {
     public void declare(CommandOptions options) {
         options.describe(
                 "[FILE...] -o CIRCUIT",
-                "Stores the circuit of all answers with their names, weights and costs. Solving, count, query and sample"
-                        + " answer from it without solving.",
+                "Stores the circuit of all answers with their names, weights and costs. Solving, count, query and"
+                        + " sample answer from it without solving.",
                 """
                 Examples:
                   coppice compile car.cnf -o car.circuit
